@@ -1,0 +1,187 @@
+package org.ringroute.solver.search;
+
+import java.util.Arrays;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch and bound on one frontier with all of a run's threads.
+ *
+ * <p>Every tour that beats the incumbent lies in an open node or in what a worker holds, so the
+ * least of their bounds is the search's bound, and the search is proved when none is left. A worker
+ * that is stopped keeps holding its bound.
+ */
+public final class Tree<N extends Node> {
+  /** One thread's way of exploring nodes. */
+  @FunctionalInterface
+  public interface Explorer<N extends Node> {
+    /**
+     * Explores a node, and as many of its descendants as it likes, counting them in the run. Unless
+     * the search has stopped, every part of the node that it has not closed must have been given to
+     * {@link Hand#add} when it returns.
+     */
+    void explore(N node);
+  }
+
+  private final Search search;
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Condition changed = lock.newCondition();
+
+  // The next three fields are guarded by the lock.
+  private final Frontier<N> frontier;
+  private final long[] held;
+  private int holders;
+
+  // Copies for workers to read without the lock.
+  private volatile long leastOpenBound;
+  private volatile boolean hungry;
+  private volatile boolean full;
+
+  private Tree(Search search) {
+    this.search = search;
+    Budget budget = search.run().budget();
+    frontier = new Frontier<>(budget.memoryBytes());
+    held = new long[budget.threads()];
+    Arrays.fill(held, Search.INFINITE);
+  }
+
+  /**
+   * Explores everything below the root, until the search is proved or stopped.
+   *
+   * @param explorers makes each worker's explorer, on that worker's thread, when it first has work
+   */
+  public static <N extends Node> void explore(
+      Search search, N root, Function<Tree<N>.Hand, Explorer<N>> explorers) {
+    Tree<N> tree = new Tree<>(search);
+    tree.frontier.add(root);
+    search.run().inParallel(tree.held.length, index -> tree.new Hand(index).work(explorers));
+    if (search.isProved()) {
+      search.run().counters().openNodes().set(0);
+    }
+  }
+
+  private void publish() {
+    leastOpenBound = frontier.leastBound();
+    hungry = holders + frontier.size() < held.length;
+    full = frontier.isFull();
+    long least = leastOpenBound;
+    for (long bound : held) {
+      least = Math.min(least, bound);
+    }
+    search.raiseBound(least);
+    search.run().counters().openNodes().set((long) frontier.size() + holders);
+    changed.signalAll();
+  }
+
+  private void change(Runnable action) {
+    lock.lock();
+    try {
+      action.run();
+      publish();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private boolean isOver() {
+    return search.isProved() || search.run().stopReason() != null;
+  }
+
+  /** One worker's access to the tree. */
+  public final class Hand {
+    private final int index;
+
+    private Hand(int index) {
+      this.index = index;
+    }
+
+    /** The worker's number, from 0. */
+    public int index() {
+      return index;
+    }
+
+    /** Hands a part of what this worker holds over to the frontier. */
+    public void add(N node) {
+      change(() -> frontier.add(node));
+    }
+
+    /** Says that all which this worker still holds has at least the given bound. */
+    public void hold(long bound) {
+      change(() -> held[index] = Math.max(held[index], bound));
+    }
+
+    /** The least bound on the frontier, or {@link Search#INFINITE} if it is empty. */
+    public long leastOpenBound() {
+      return leastOpenBound;
+    }
+
+    /** Whether some worker lacks a node. */
+    public boolean isHungry() {
+      return hungry;
+    }
+
+    /** Whether the frontier has used up its memory. */
+    public boolean isFull() {
+      return full;
+    }
+
+    private void work(Function<Hand, Explorer<N>> explorers) {
+      boolean failed = true;
+      try {
+        Explorer<N> explorer = null;
+        while (!search.stopped()) {
+          N node = take();
+          if (node == null) {
+            search.run().whileIdle(this::awaitWork);
+            continue;
+          }
+          explorer = explorer == null ? explorers.apply(this) : explorer;
+          explorer.explore(node);
+          if (!isOver()) {
+            change(this::release);
+          }
+        }
+        failed = false;
+      } finally {
+        if (failed) {
+          search.run().stop(StopReason.FAILED);
+        }
+        change(() -> {}); // Wakes those who wait.
+      }
+    }
+
+    private void release() {
+      held[index] = Search.INFINITE;
+      holders--;
+    }
+
+    private @Nullable N take() {
+      lock.lock();
+      try {
+        N node = frontier.poll(search.upperBound());
+        if (node != null) {
+          held[index] = node.bound();
+          holders++;
+        }
+        publish();
+        return node;
+      } finally {
+        lock.unlock();
+      }
+    }
+
+    /** While the frontier is empty some worker holds a node, and it signals when it ends. */
+    private void awaitWork() {
+      lock.lock();
+      try {
+        while (frontier.size() == 0 && !isOver()) {
+          changed.awaitUninterruptibly();
+        }
+      } finally {
+        lock.unlock();
+      }
+    }
+  }
+}

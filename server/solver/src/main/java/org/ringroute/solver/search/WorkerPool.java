@@ -1,0 +1,96 @@
+package org.ringroute.solver.search;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A fixed number of seats, shared fairly by the threads of any number of solves.
+ *
+ * <p>Only a thread with a seat computes. One that has had its seat for a time slice passes it on at
+ * its next {@link Run#stopped} if another waits, so a long solve never holds back a short one.
+ */
+public final class WorkerPool implements AutoCloseable {
+  private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
+  private final int size;
+  private final Semaphore seats;
+  private final ExecutorService threads = Executors.newCachedThreadPool(Worker::new);
+
+  /** A pool in which at most {@code size} threads compute at once. */
+  public WorkerPool(int size) {
+    if (size < 1) {
+      throw new IllegalArgumentException("a pool needs at least one worker, not " + size);
+    }
+    this.size = size;
+    seats = new Semaphore(size, true);
+  }
+
+  /** The number of seats. */
+  public int size() {
+    return size;
+  }
+
+  /** The number of seats in use. */
+  public int busy() {
+    return size - seats.availablePermits();
+  }
+
+  /** Runs a task on another thread, as soon as that has a seat. */
+  public void execute(Runnable task) {
+    threads.execute(
+        () -> {
+          ((Worker) Thread.currentThread()).sit();
+          try {
+            task.run();
+          } finally {
+            seats.release();
+          }
+        });
+  }
+
+  /** Passes the calling thread's seat on, and waits for one again, if its slice is over. */
+  void share(long now) {
+    if (Thread.currentThread() instanceof Worker worker && now - worker.seatedAt > SLICE_NANOS) {
+      if (seats.hasQueuedThreads()) {
+        seats.release();
+        worker.sit();
+      }
+    }
+  }
+
+  /** Leaves the calling thread's seat free while it blocks. */
+  void whileIdle(Runnable blocking) {
+    if (!(Thread.currentThread() instanceof Worker worker)) {
+      blocking.run();
+      return;
+    }
+    seats.release();
+    try {
+      blocking.run();
+    } finally {
+      worker.sit();
+    }
+  }
+
+  /** Takes no more tasks. Those that run go on to their end. */
+  @Override
+  public void close() {
+    threads.shutdown();
+  }
+
+  private final class Worker extends Thread {
+    private long seatedAt;
+
+    Worker(Runnable task) {
+      super(task, "ringroute-worker");
+      setDaemon(true);
+    }
+
+    void sit() {
+      seats.acquireUninterruptibly();
+      seatedAt = System.nanoTime();
+    }
+  }
+}
