@@ -1,0 +1,78 @@
+package org.ringroute.client;
+
+import io.grpc.Channel;
+import io.grpc.Grpc;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.ManagedChannel;
+import java.util.function.Consumer;
+import org.ringroute.v1.Event;
+import org.ringroute.v1.Problem;
+import org.ringroute.v1.ReduceRequest;
+import org.ringroute.v1.ReduceResponse;
+import org.ringroute.v1.Result;
+import org.ringroute.v1.SolveRequest;
+import org.ringroute.v1.SolverServiceGrpc;
+
+/**
+ * A connection to a Ringroute server. Thread-safe.
+ *
+ * <pre>{@code
+ * try (var client = RingrouteClient.connect("localhost:50051")) {
+ *   Result result = client.solve(request, event -> System.out.println(event.getKindCase()));
+ * }
+ * }</pre>
+ *
+ * <p>A refusal or a lost connection is a {@link StatusRuntimeException}. Infeasibility and limits
+ * are results.
+ */
+public final class RingrouteClient implements AutoCloseable {
+  /** The largest message that a server takes unless it is set up otherwise. */
+  public static final int DEFAULT_MAX_MESSAGE_BYTES = 64 << 20;
+
+  private final SolverServiceGrpc.SolverServiceBlockingStub solver;
+  private final Runnable disconnect;
+
+  private RingrouteClient(Channel channel, Runnable disconnect) {
+    // The server is trusted with the size of its answers: a long walk can outgrow its request.
+    this.solver =
+        SolverServiceGrpc.newBlockingStub(channel).withMaxInboundMessageSize(Integer.MAX_VALUE);
+    this.disconnect = disconnect;
+  }
+
+  /** Connects to {@code HOST:PORT} without TLS. Nothing is sent before the first call. */
+  public static RingrouteClient connect(String address) {
+    ManagedChannel channel =
+        Grpc.newChannelBuilder(address, InsecureChannelCredentials.create()).build();
+    return new RingrouteClient(channel, channel::shutdownNow);
+  }
+
+  /** Calls over a channel that the caller has set up, and closes. */
+  public static RingrouteClient over(Channel channel) {
+    return new RingrouteClient(channel, () -> {});
+  }
+
+  /** Solves a problem to the proof, with default options. */
+  public Result solve(Problem problem) {
+    return solve(SolveRequest.newBuilder().setProblem(problem).build(), event -> {});
+  }
+
+  /** Solves a request, and hands each event to the listener on this thread. */
+  public Result solve(SolveRequest request, Consumer<Event> listener) {
+    return prepare(request).run(listener);
+  }
+
+  /** A solve that is yet to be run, and that another thread can stop. */
+  public Solving prepare(SolveRequest request) {
+    return new Solving(() -> solver.solve(request));
+  }
+
+  /** Runs only the checks and the reduction. */
+  public ReduceResponse reduce(Problem problem) {
+    return solver.reduce(ReduceRequest.newBuilder().setProblem(problem).build());
+  }
+
+  @Override
+  public void close() {
+    disconnect.run();
+  }
+}

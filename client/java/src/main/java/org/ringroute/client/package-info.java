@@ -1,0 +1,5 @@
+/** Calls a Ringroute server, and names what it answers. */
+@NullMarked
+package org.ringroute.client;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.ringroute.client.read;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.client.BadInputException;
+
+/**
+ * Decodes a file. A byte-order mark decides, then the caller's choice, then the zero bytes of
+ * UTF-16; anything else must be UTF-8. A code page is never guessed, since any would seem to fit.
+ */
+final class FileText {
+  private FileText() {}
+
+  static String decode(byte[] bytes, @Nullable Charset chosen) {
+    Charset charset = marked(bytes);
+    if (charset == null) {
+      charset = chosen != null ? chosen : unmarked(bytes);
+    }
+    String text = new String(bytes, charset);
+    // TSPLIB has words only in its name and comments, where a wrong letter does no harm.
+    if (text.indexOf(0xfffd) >= 0 && !TsplibFile.recognises(text)) {
+      checkEveryByte(bytes, charset);
+    }
+    text = text.startsWith("\ufeff") ? text.substring(1) : text;
+    if (text.isBlank()) {
+      throw new BadInputException("the file is empty");
+    }
+    return text;
+  }
+
+  private static @Nullable Charset marked(byte[] bytes) {
+    if (FileBytes.startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+      return UTF_8;
+    }
+    if (FileBytes.startsWith(bytes, 0xff, 0xfe, 0, 0)
+        || FileBytes.startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+      return Charset.forName("UTF-32");
+    }
+    if (FileBytes.startsWith(bytes, 0xff, 0xfe)) {
+      return UTF_16LE;
+    }
+    return FileBytes.startsWith(bytes, 0xfe, 0xff) ? UTF_16BE : null;
+  }
+
+  /** In UTF-16, every digit and separator has a zero byte, always on the same side. */
+  private static Charset unmarked(byte[] bytes) {
+    int sample = Math.min(bytes.length, 1024);
+    var zeros = new int[2];
+    for (int i = 0; i < sample; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (8 * Math.abs(zeros[0] - zeros[1]) <= sample) {
+      return UTF_8;
+    }
+    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+  }
+
+  private static void checkEveryByte(byte[] bytes, Charset charset) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    try {
+      charset.newDecoder().decode(in);
+    } catch (CharacterCodingException e) {
+      int at = Math.min(in.position(), bytes.length - 1);
+      long line = (new String(bytes, 0, at, charset) + ".").lines().count();
+      throw new BadInputException(
+          line,
+          String.format(
+              "byte 0x%02X is not %s text; save the file as UTF-8, or name its encoding, as in"
+                  + " --encoding windows-1252 (Western) or --encoding windows-1251 (Cyrillic)",
+              bytes[at], charset.name()));
+    }
+  }
+}

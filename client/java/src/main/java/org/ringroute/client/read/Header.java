@@ -1,0 +1,155 @@
+package org.ringroute.client.read;
+
+import static org.ringroute.client.Printable.quote;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.client.Labels;
+
+/** The row of titles above a table of edges or points, and which column holds what. */
+final class Header {
+  /** The place of a column that the table lacks. */
+  static final int ABSENT = -1;
+
+  /** The longest cell that is taken for a title. */
+  private static final int LONGEST_TITLE = 80;
+
+  private final Row row;
+  private final Map<Column, String> chosen;
+  private final Map<Column, List<Integer>> places = new EnumMap<>(Column.class);
+  private final BitSet used = new BitSet();
+
+  private Header(Row row, Map<Column, String> chosen) {
+    this.row = row;
+    this.chosen = chosen;
+    for (int place = 0; place < row.cells().size(); place++) {
+      Column column = columnTitled(row.cell(place));
+      if (column != null) {
+        places.computeIfAbsent(column, unused -> new ArrayList<>()).add(place);
+      }
+    }
+  }
+
+  /** The first row that has the titles of edges or of points. Rows above it are captions. */
+  static @Nullable Header find(Table table, Map<Column, String> chosen) {
+    for (Row row : table.head()) {
+      var header = new Header(row, chosen);
+      if (header.hasEdges()
+          || header.has(Column.X, Column.Y)
+          || header.has(Column.LAT, Column.LON)) {
+        return header;
+      }
+    }
+    return null;
+  }
+
+  Row row() {
+    return row;
+  }
+
+  boolean hasEdges() {
+    return has(Column.FROM, Column.TO);
+  }
+
+  boolean has(Column one, Column another) {
+    return places.containsKey(one) && places.containsKey(another);
+  }
+
+  boolean isChosen(Column column) {
+    return chosen.containsKey(column);
+  }
+
+  /** The place of a column, which from now on counts as used; or {@link #ABSENT}. */
+  int take(Column column) {
+    List<Integer> found = places.get(column);
+    if (found == null) {
+      String title = chosen.get(column);
+      if (title != null) {
+        throw row.fault("no column is titled " + quote(title));
+      }
+      return ABSENT;
+    }
+    return take(found.size() == 1 ? found.get(0) : best(column, found));
+  }
+
+  int take(int place) {
+    used.set(place);
+    return place;
+  }
+
+  /** The places of the titled columns that nothing has taken. */
+  List<Integer> unused() {
+    var unused = new ArrayList<Integer>();
+    for (int place = 0; place < row.width(); place++) {
+      if (!used.get(place) && !row.cell(place).isEmpty()) {
+        unused.add(place);
+      }
+    }
+    return unused;
+  }
+
+  void warnOfUnused(Consumer<String> warn) {
+    if (!unused().isEmpty()) {
+      warn.accept("ignored columns: " + titles(unused()));
+    }
+  }
+
+  /** The number in a row's cell. */
+  double number(Row data, int place, double value) {
+    if (Double.isNaN(value)) {
+      String cell = data.cell(place);
+      String what = cell.isEmpty() ? " is empty" : " holds " + quote(cell) + ", which is no number";
+      throw data.fault("column " + quote(row.cell(place)) + what);
+    }
+    return value;
+  }
+
+  /** The name in a row's cell. */
+  String name(Row data, int place) {
+    if (data.cell(place).isEmpty()) {
+      throw data.fault("column " + quote(row.cell(place)) + " is empty, but must name a vertex");
+    }
+    return data.cell(place);
+  }
+
+  String titles(List<Integer> some) {
+    var titles = new StringJoiner(", ");
+    some.stream().limit(8).forEach(place -> titles.add(quote(row.cell(place))));
+    return titles + (some.size() > 8 ? " and " + (some.size() - 8) + " more" : "");
+  }
+
+  /** Any name will do for a point. Otherwise only the column's own title beats its rivals. */
+  private int best(Column column, List<Integer> rivals) {
+    List<Integer> exact =
+        rivals.stream().filter(at -> row.cell(at).equalsIgnoreCase(column.name())).toList();
+    if (exact.size() == 1) {
+      return exact.get(0);
+    }
+    if (column == Column.NAME) {
+      return rivals.stream()
+          .filter(at -> !row.cell(at).toLowerCase(Locale.ROOT).endsWith("id"))
+          .findFirst()
+          .orElse(rivals.get(0));
+    }
+    throw row.fault(
+        "each of the columns %s could be \"%s\"; choose one with --column %s=TITLE"
+            .formatted(titles(rivals), column, column));
+  }
+
+  private @Nullable Column columnTitled(String title) {
+    for (var choice : chosen.entrySet()) {
+      if (Labels.clean(choice.getValue()).equalsIgnoreCase(title)) {
+        return choice.getKey();
+      }
+    }
+    Column usual = title.length() > LONGEST_TITLE ? null : Column.titled(title);
+    return usual == null || chosen.containsKey(usual) ? null : usual;
+  }
+}

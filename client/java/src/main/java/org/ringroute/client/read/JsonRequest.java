@@ -1,0 +1,45 @@
+package org.ringroute.client.read;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.util.JsonFormat;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Set;
+import org.ringroute.client.BadInputException;
+import org.ringroute.client.Labels;
+import org.ringroute.client.Printable;
+import org.ringroute.v1.Problem;
+import org.ringroute.v1.SolveRequest;
+
+/** Reads a SolveRequest, or a Problem by itself, in the JSON form of protocol buffers. */
+final class JsonRequest {
+  private static final int LONGEST_MESSAGE = 200;
+
+  private JsonRequest() {}
+
+  static SolveRequest.Builder read(String text, Limits limits) {
+    Set<String> fields = JsonText.check(text, limits);
+    var request = SolveRequest.newBuilder();
+    boolean whole = fields.contains("problem") || fields.contains("options");
+    try {
+      JsonFormat.parser().merge(text, whole ? request : request.getProblemBuilder());
+    } catch (InvalidProtocolBufferException e) {
+      String message = String.valueOf(e.getMessage());
+      throw new BadInputException(
+          "the JSON is no request: "
+              + Printable.text(message.substring(0, Math.min(message.length(), LONGEST_MESSAGE))));
+    }
+    Problem.Builder problem = request.getProblemBuilder();
+    if (problem.getGraphCase() == Problem.GraphCase.GRAPH_NOT_SET) {
+      throw new BadInputException("the JSON has none of \"edges\", \"matrix\" and \"points\"");
+    }
+    List<String> labels = problem.getLabelsList().stream().map(JsonRequest::composed).toList();
+    problem.clearLabels().addAllLabels(labels);
+    limits.checkVertices(Labels.of(problem.build()).count());
+    return request;
+  }
+
+  private static String composed(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFC);
+  }
+}

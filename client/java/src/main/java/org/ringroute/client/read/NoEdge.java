@@ -1,0 +1,37 @@
+package org.ringroute.client.read;
+
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The weight or word that the user has said stands for a missing edge, if any. */
+final class NoEdge {
+  private static final Set<String> USUAL =
+      Set.of("", "-", "\u2013", "\u2014", "inf", "+inf", "infinity", "\u221e");
+
+  private final @Nullable String word;
+  private final double number;
+
+  NoEdge(@Nullable String word) {
+    this.word = word;
+    this.number = word == null ? Double.NaN : SheetNumbers.parseSmall(word);
+  }
+
+  boolean isChosen() {
+    return word != null;
+  }
+
+  /** Whether a cell, which has this value if it is a number, is the user's sign. */
+  boolean matches(String cell, double value) {
+    return matches(value) || cell.equalsIgnoreCase(word);
+  }
+
+  boolean matches(double value) {
+    return value == number;
+  }
+
+  /** Whether a matrix cell is a word for a missing edge: the user's, or a usual one. */
+  boolean isWord(String cell) {
+    return cell.equalsIgnoreCase(word) || USUAL.contains(cell.toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,117 @@
+package org.ringroute.client.read;
+
+import static org.ringroute.client.Printable.quote;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.ringroute.v1.Metric;
+import org.ringroute.v1.Points;
+import org.ringroute.v1.Problem;
+
+/** Reads a table with one point a row, in the plane, in space or on the Earth. */
+final class PointTable {
+  private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum");
+
+  private final Sheet sheet;
+  private final Header header;
+  private final boolean onEarth;
+  private final int x;
+  private final int y;
+  private final int z;
+  private final int name;
+  private final Map<String, Long> linesByName = new LinkedHashMap<>();
+  private final Points.Builder points = Points.newBuilder();
+
+  private PointTable(Sheet sheet, Header header) {
+    this.sheet = sheet;
+    this.header = header;
+    onEarth = isOnEarth(header);
+    x = header.take(onEarth ? Column.LON : Column.X);
+    y = header.take(onEarth ? Column.LAT : Column.Y);
+    z = onEarth ? Header.ABSENT : header.take(Column.Z);
+    int titled = header.take(Column.NAME);
+    // The names are often first, under a title of any kind or none.
+    boolean firstIsFree = x != 0 && y != 0 && z != 0;
+    name = titled == Header.ABSENT && firstIsFree && namesAreFirst() ? header.take(0) : titled;
+  }
+
+  static Problem.Builder read(Sheet sheet, Header header) {
+    return new PointTable(sheet, header).read();
+  }
+
+  private Problem.Builder read() {
+    header.warnOfUnused(sheet.warn());
+    sheet.table().forEachBelow(header.row().line(), this::add);
+    if (linesByName.isEmpty()) {
+      throw header.row().fault("no points follow the titles");
+    }
+    points.setMetric(onEarth ? Metric.METRIC_GREAT_CIRCLE : Metric.METRIC_EUCLIDEAN);
+    return Problem.newBuilder().setPoints(points).addAllLabels(linesByName.keySet());
+  }
+
+  private void add(Row row) {
+    row.checkWidth(header.row().width());
+    String label =
+        name == Header.ABSENT ? Integer.toString(linesByName.size() + 1) : header.name(row, name);
+    if (TOTALS.contains(label.toLowerCase(Locale.ROOT))) {
+      throw row.fault(quote(label) + " looks like a row of totals; remove it, or rename the point");
+    }
+    Long earlier = linesByName.put(label, row.line());
+    if (earlier != null) {
+      throw row.fault(
+          "%s already names the point on line %s; rename one, or use --column name=TITLE"
+              .formatted(quote(label), earlier));
+    }
+    sheet.options().limits.checkVertices(linesByName.size());
+    if (onEarth) {
+      points.addY(degrees(row, y, 90)).addX(degrees(row, x, 360));
+    } else {
+      points.addX(number(row, x)).addY(number(row, y));
+    }
+    if (z != Header.ABSENT) {
+      points.addZ(number(row, z));
+    }
+  }
+
+  private double number(Row row, int column) {
+    return header.number(row, column, sheet.number(row, column));
+  }
+
+  private double degrees(Row row, int column, int most) {
+    String cell = row.cell(column);
+    String digits = cell.endsWith("°") ? cell.substring(0, cell.length() - 1) : cell;
+    double value = header.number(row, column, SheetNumbers.parseSmall(digits));
+    if (Math.abs(value) > most) {
+      throw row.fault(
+          "column %s holds %s, which is beyond %s degrees"
+              .formatted(quote(header.row().cell(column)), quote(cell), most));
+    }
+    return value;
+  }
+
+  private boolean namesAreFirst() {
+    var seen = new HashSet<String>();
+    return sheet.table().head().stream()
+        .filter(row -> row.line() > header.row().line())
+        .allMatch(row -> !row.cell(0).isEmpty() && seen.add(row.cell(0)));
+  }
+
+  private static boolean isOnEarth(Header header) {
+    boolean onEarth = header.has(Column.LAT, Column.LON);
+    if (!onEarth || !header.has(Column.X, Column.Y)) {
+      return onEarth;
+    }
+    boolean earthChosen = header.isChosen(Column.LAT) || header.isChosen(Column.LON);
+    if (earthChosen == (header.isChosen(Column.X) || header.isChosen(Column.Y))) {
+      throw header
+          .row()
+          .fault(
+              "the points have both x and y and a latitude and longitude; choose with"
+                  + " --column x=TITLE or --column lat=TITLE");
+    }
+    return earthChosen;
+  }
+}

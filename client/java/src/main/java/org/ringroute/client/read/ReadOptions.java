@@ -1,0 +1,85 @@
+package org.ringroute.client.read;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.client.RingrouteClient;
+
+/** Settles what a file leaves open. Messages name each setting by its command-line flag. */
+public final class ReadOptions {
+  /** The mark between a number's whole part and its fraction. */
+  public enum Decimal {
+    POINT,
+    COMMA
+  }
+
+  @Nullable Charset encoding;
+  @Nullable Decimal decimal;
+  @Nullable String noEdge;
+  @Nullable Boolean matrixLabels;
+  boolean directed;
+  Map<Column, String> columns = Map.of();
+  Limits limits = new Limits(RingrouteClient.DEFAULT_MAX_MESSAGE_BYTES);
+
+  /** The encoding of files without a byte-order mark. Default: UTF-8. */
+  @CanIgnoreReturnValue
+  public ReadOptions encoding(@Nullable Charset encoding) {
+    this.encoding = encoding;
+    return this;
+  }
+
+  /** How to read numbers such as 1,234. Default: as the table's other numbers show. */
+  @CanIgnoreReturnValue
+  public ReadOptions decimal(@Nullable Decimal decimal) {
+    this.decimal = decimal;
+    return this;
+  }
+
+  /** One more weight or word that stands for a missing edge. */
+  @CanIgnoreReturnValue
+  public ReadOptions noEdge(@Nullable String noEdge) {
+    this.noEdge = noEdge;
+    return this;
+  }
+
+  /** Whether numbers in a matrix's first row and column are names. Default: as its form shows. */
+  @CanIgnoreReturnValue
+  public ReadOptions matrixLabels(@Nullable Boolean matrixLabels) {
+    this.matrixLabels = matrixLabels;
+    return this;
+  }
+
+  /** Whether each edge leads one way only. Default: only if the file says so. */
+  @CanIgnoreReturnValue
+  public ReadOptions directed(boolean directed) {
+    this.directed = directed;
+    return this;
+  }
+
+  /** The titles of the columns that are not to be found by their usual names. */
+  @CanIgnoreReturnValue
+  public ReadOptions columns(Map<Column, String> titles) {
+    this.columns = Map.copyOf(titles);
+    return this;
+  }
+
+  /** The size of the largest request, from which the other limits follow. Default: 64 MiB. */
+  @CanIgnoreReturnValue
+  public ReadOptions maxMessageBytes(int bytes) {
+    this.limits = new Limits(bytes);
+    return this;
+  }
+
+  /** These settings, for a table of points that comes with a problem whose columns they name. */
+  ReadOptions forPoints() {
+    var titles = new HashMap<>(columns);
+    titles.keySet().removeAll(List.of(Column.FROM, Column.TO));
+    return new ReadOptions()
+        .decimal(decimal)
+        .columns(titles)
+        .maxMessageBytes(limits.messageBytes());
+  }
+}

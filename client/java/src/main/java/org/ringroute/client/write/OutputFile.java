@@ -1,0 +1,105 @@
+package org.ringroute.client.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.UUID;
+import org.ringroute.client.BadInputException;
+import org.ringroute.client.Labels;
+import org.ringroute.v1.Problem;
+import org.ringroute.v1.Result;
+
+/** A file for a result, in the format that its extension names. */
+public final class OutputFile {
+  private enum Format {
+    TOUR,
+    CSV,
+    JSON,
+    GEOJSON,
+    SVG
+  }
+
+  private final Path path;
+  private final Format format;
+
+  /** Checks that the file could be written, so that no solve is spent in vain. */
+  public OutputFile(Path path) {
+    this.format = formatOf(path);
+    this.path = path;
+    Path folder = requireNonNull(path.toAbsolutePath().getParent());
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException("there is no folder " + folder);
+    }
+    boolean exists = Files.exists(path);
+    if (exists && !Files.isRegularFile(path)) {
+      throw new BadInputException("this is not a plain file");
+    }
+    if (!Files.isWritable(folder) || (exists && !Files.isWritable(path))) {
+      throw new BadInputException("cannot write: permission denied");
+    }
+  }
+
+  /** Checks that the format can show a problem's route. */
+  public void check(Problem problem) {
+    if (format == Format.GEOJSON && !Places.of(problem).getGeographic()) {
+      throw new BadInputException(
+          "GeoJSON needs latitudes and longitudes; give them with --positions, or write .svg");
+    }
+  }
+
+  /**
+   * Writes a result whole or not at all.
+   *
+   * @param source the name of the problem's file
+   * @return false if nothing was written, because the format needs a route and there is none
+   */
+  public boolean write(String source, Problem problem, Result result) throws IOException {
+    if (!result.hasTour() && format != Format.JSON) {
+      return false;
+    }
+    check(problem);
+    replace(
+        switch (format) {
+          case TOUR -> TsplibTour.of(problem, result);
+          case CSV -> LegsCsv.of(problem, result);
+          case JSON -> ResultJson.line(ResultJson.of(source, Labels.of(problem), result)) + "\n";
+          case GEOJSON -> GeoJson.of(problem, result);
+          case SVG -> RouteSvg.of(problem, result);
+        });
+    return true;
+  }
+
+  /** Writes beside the file and renames, keeping its permissions and any link to it. */
+  private void replace(String text) throws IOException {
+    boolean exists = Files.exists(path);
+    Path target = exists ? path.toRealPath() : path;
+    Path draft = target.resolveSibling(".ringroute-" + UUID.randomUUID());
+    try {
+      Files.createFile(draft);
+      if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      Files.write(draft, text.getBytes(UTF_8), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static Format formatOf(Path path) {
+    String name = path.toString().toUpperCase(Locale.ROOT);
+    for (Format format : Format.values()) {
+      if (name.endsWith("." + format)) {
+        return format;
+      }
+    }
+    throw new BadInputException("the name must end in .tour, .csv, .json, .geojson or .svg");
+  }
+}

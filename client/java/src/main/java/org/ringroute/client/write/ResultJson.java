@@ -1,0 +1,136 @@
+package org.ringroute.client.write;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.client.Labels;
+import org.ringroute.client.Printable;
+import org.ringroute.v1.GraphSize;
+import org.ringroute.v1.Infeasibility;
+import org.ringroute.v1.ReduceResponse;
+import org.ringroute.v1.ReductionStep;
+import org.ringroute.v1.Result;
+import org.ringroute.v1.Status;
+import org.ringroute.v1.VertexPairs;
+
+/** Writes results and reductions as one line of JSON each, with labels in place of indexes. */
+public final class ResultJson {
+  private final Labels labels;
+  private final JsonObject json = new JsonObject();
+
+  private ResultJson(String file, Labels labels) {
+    this.labels = labels;
+    json.addProperty("file", file);
+  }
+
+  /** The fields of a result. Those that it lacks are null. */
+  public static JsonObject of(String file, Labels labels, Result result) {
+    return new ResultJson(file, labels).result(result);
+  }
+
+  /** The fields of a reduction. */
+  public static JsonObject of(String file, Labels labels, ReduceResponse reduction) {
+    return new ResultJson(file, labels).reduction(reduction);
+  }
+
+  /** The fields that stand for a file that could not be solved. */
+  public static JsonObject ofError(String file, String error) {
+    var json = new JsonObject();
+    json.addProperty("file", file);
+    json.addProperty("error", error);
+    return json;
+  }
+
+  /** A number without an exponent or trailing zeros if it is present, and otherwise null. */
+  public static @Nullable Number number(boolean present, double value) {
+    return present && Double.isFinite(value) ? new BigDecimal(Printable.number(value)) : null;
+  }
+
+  /** The name of a constant of the contract without its prefix: OPTIMAL for STATUS_OPTIMAL. */
+  public static String name(Enum<?> constant) {
+    return constant.name().substring(constant.name().indexOf('_') + 1);
+  }
+
+  /** The text of an object, on one line, with nothing in it that could steer a terminal. */
+  public static String line(JsonObject json) {
+    return Printable.text(json.toString());
+  }
+
+  private JsonObject result(Result result) {
+    json.addProperty("status", name(result.getStatus()));
+    json.addProperty("cost", number(result.hasTour(), result.getTour().getCost()));
+    json.addProperty("lower_bound", number(result.hasLowerBound(), result.getLowerBound()));
+    json.add("tour", result.hasTour() ? names(result.getTour().getVerticesList()) : null);
+    json.addProperty("nodes", result.getNodes());
+    json.addProperty("seconds", number(true, Math.rint(result.getSeconds() * 1e6) / 1e6));
+    if (result.getStatus() != Status.STATUS_OPTIMAL) {
+      json.addProperty("reason", result.getReason());
+    }
+    if (result.hasInfeasibility()) {
+      json.add("infeasibility", infeasibility(result.getInfeasibility()));
+    }
+    if (result.hasRounding()) {
+      var rounding = new JsonObject();
+      rounding.addProperty("decimal_places", result.getRounding().getDecimalPlaces());
+      rounding.addProperty("max_error", number(true, result.getRounding().getMaxError()));
+      json.add("rounding", rounding);
+    }
+    return json;
+  }
+
+  private JsonObject reduction(ReduceResponse reduction) {
+    json.addProperty("verdict", name(reduction.getVerdict()));
+    json.add("steps", steps(reduction.getStepsList()));
+    json.add("before", size(reduction.getSizes().getBefore()));
+    json.add("after", size(reduction.getSizes().getAfter()));
+    json.addProperty("cost", number(reduction.hasTour(), reduction.getTour().getCost()));
+    json.add("tour", reduction.hasTour() ? names(reduction.getTour().getVerticesList()) : null);
+    if (reduction.hasInfeasibility()) {
+      json.addProperty("reason", reduction.getInfeasibility().getExplanation());
+      json.add("infeasibility", infeasibility(reduction.getInfeasibility()));
+    }
+    return json;
+  }
+
+  private JsonObject infeasibility(Infeasibility why) {
+    var fields = new JsonObject();
+    fields.addProperty("obstacle", name(why.getObstacle()));
+    fields.add("vertices", names(why.getVerticesList()));
+    fields.add("edges", pairs(why.getEdges()));
+    fields.add("steps", steps(why.getStepsList()));
+    fields.add("conflict", why.hasConflict() ? pairs(why.getConflict()) : null);
+    fields.addProperty("conflict_minimal", why.getConflictMinimal());
+    fields.addProperty("walk_possible", why.getWalkPossible());
+    return fields;
+  }
+
+  private JsonArray names(List<Integer> vertices) {
+    var names = new JsonArray(vertices.size());
+    vertices.forEach(vertex -> names.add(labels.name(vertex)));
+    return names;
+  }
+
+  private JsonArray pairs(VertexPairs pairs) {
+    var edges = new JsonArray();
+    for (int i = 0; i < pairs.getSourcesCount(); i++) {
+      edges.add(names(List.of(pairs.getSources(i), pairs.getTargets(i))));
+    }
+    return edges;
+  }
+
+  private static JsonArray steps(List<ReductionStep> steps) {
+    var descriptions = new JsonArray();
+    steps.forEach(step -> descriptions.add(step.getDescription()));
+    return descriptions;
+  }
+
+  private static JsonObject size(GraphSize size) {
+    var fields = new JsonObject();
+    fields.addProperty("vertices", size.getVertices());
+    fields.addProperty("edges", size.getEdges());
+    fields.addProperty("required_edges", size.getRequiredEdges());
+    return fields;
+  }
+}

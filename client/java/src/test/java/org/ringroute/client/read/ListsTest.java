@@ -1,0 +1,96 @@
+package org.ringroute.client.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ringroute.client.read.Reading.assertRefusal;
+import static org.ringroute.client.read.Reading.lines;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ringroute.client.Labels;
+import org.ringroute.v1.Positions;
+import org.ringroute.v1.Problem;
+import org.ringroute.v1.VertexPairs;
+
+/** The files and words that add to a problem: required edges, tours and positions. */
+class ListsTest {
+  private static final Problem PROBLEM =
+      Problem.newBuilder().addAllLabels(List.of("Old mill", "B", "12:30", "d, e")).build();
+  private static final Labels LABELS = Labels.of(PROBLEM);
+
+  private final ProblemReader reader = new ProblemReader();
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Old mill,B / 12:30,B",
+        "old MILL ; b / 12:30;B",
+        "Old mill:B / 12:30:B",
+        "To,From / B,Old mill / B,12:30",
+        "from,to,weight,required / Old mill,B,1,x / B,\"d, e\",1, / 12:30,B,1,yes"
+      })
+  void readsRequiredEdges(String text) throws IOException {
+    VertexPairs pairs = reader.readPairs(file(text), LABELS);
+
+    assertThat(pairs.getSourcesList()).containsExactly(0, 2);
+    assertThat(pairs.getTargetsList()).containsExactly(1, 1);
+  }
+
+  @Test
+  void namesAnUnknownVertex() throws IOException {
+    Path pairs = file("Old mill,B / B,Q");
+
+    assertRefusal(() -> reader.readPairs(pairs, LABELS))
+        .isEqualTo("line 2: no vertex is named \"Q\"");
+    assertRefusal(() -> ProblemReader.parsePair("B:Q", LABELS))
+        .isEqualTo("no vertex is named \"Q\"");
+    assertRefusal(() -> ProblemReader.parsePair("B-Q", LABELS)).contains("a colon between them");
+  }
+
+  @Test
+  void doesNotChooseAmongReadingsOfAPair() {
+    Labels labels = Labels.of(List.of("a", "a:b", "b:c", "c", "Xy", "xY"));
+
+    assertRefusal(() -> ProblemReader.parsePair("a:b:c", labels)).contains("split in two ways");
+    assertRefusal(() -> ProblemReader.parsePair("a:xy", labels))
+        .contains("no vertex is named \"xy\"");
+  }
+
+  @Test
+  void quotesHoldACommaInAListOfVertices() {
+    assertThat(ProblemReader.parseVertices("B, \"d, e\"", LABELS)).containsExactly(1, 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TYPE: TOUR / TOUR_SECTION / 1 3 / 2 4 / -1 / 4 3 2 1 -1 / -1 / EOF",
+        "Old mill / 12:30 / B / d, e",
+        "Old mill,12:30,B,\"d, e\",Old mill",
+        "{\"tour\": [\"Old mill\", \"12:30\", \"B\", \"d, e\"]}"
+      })
+  void readsTours(String text) throws IOException {
+    assertThat(reader.readTour(file(text), PROBLEM)).containsExactly(0, 2, 1, 3);
+  }
+
+  @Test
+  void readsPositionsByName() throws IOException {
+    Path places = file("name,lat,lon / z,0,0 / b,3,4 / a,1,2");
+
+    assertThat(reader.readPositions(places, Labels.of(List.of("a", "b"))))
+        .isEqualTo(
+            Positions.newBuilder().addX(2).addX(4).addY(1).addY(3).setGeographic(true).build());
+    assertRefusal(() -> reader.readPositions(places, LABELS))
+        .contains("no point is named \"Old mill\"");
+  }
+
+  private Path file(String text) throws IOException {
+    return Files.writeString(folder.resolve("list"), lines(text));
+  }
+}
