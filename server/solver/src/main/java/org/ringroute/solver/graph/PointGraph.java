@@ -111,6 +111,32 @@ public final class PointGraph implements Graph {
     return 2 * Math.atan2(geometry.distance(u, v), Math.sqrt(squared));
   }
 
+  /** No weight is above this, by the points' bounding box. NaN or infinite if a coordinate is. */
+  public double weightSpan() {
+    double squared = 0;
+    double sum = 0;
+    for (int axis = 0; axis < Geometry.AXES; axis++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int v = 0; v < size(); v++) {
+        low = Math.min(low, geometry.coordinate(v, axis));
+        high = Math.max(high, geometry.coordinate(v, axis));
+      }
+      squared += (high - low) * (high - low);
+      sum += high - low;
+    }
+    double diagonal = Math.sqrt(squared);
+    double angle = 2 * Math.asin(Math.min(1, diagonal / 2));
+    double span =
+        switch (metric) {
+          case EUCLIDEAN, CEILING, MAXIMUM, ATT -> diagonal;
+          case MANHATTAN -> sum;
+          case GEO -> GEO_RADIUS * angle;
+          case GEOM, GREAT_CIRCLE -> GEOM_RADIUS * angle;
+        };
+    return Math.ceil(scale * span) + 1;
+  }
+
   @Override
   public Geometry geometry() {
     return geometry;

@@ -1,0 +1,155 @@
+package org.ringroute.solver;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.solver.Result.Limit;
+import org.ringroute.solver.Result.Status;
+import org.ringroute.solver.problem.Infeasibility;
+import org.ringroute.solver.problem.Problem;
+import org.ringroute.solver.problem.Route;
+import org.ringroute.solver.reduce.Reduction;
+import org.ringroute.solver.reduce.Refutation;
+import org.ringroute.solver.search.Counters;
+import org.ringroute.solver.search.Run;
+import org.ringroute.solver.search.Search;
+import org.ringroute.solver.search.StopReason;
+import org.ringroute.solver.search.WorkerPool;
+
+/** A solve that is running or has ended. Any thread may ask, and the search never waits for it. */
+public final class Solve {
+  private final Problem problem;
+  private final Options options;
+  private final Runnable onChange;
+  private final Run run;
+  private final Standing standing;
+  private final ConflictSearch conflicts;
+  private final CompletableFuture<Result> result = new CompletableFuture<>();
+  private volatile Reduced.@Nullable Sizes sizes;
+  private volatile @Nullable Progress finalProgress;
+
+  Solve(WorkerPool pool, Problem problem, Options options, Runnable onChange) {
+    this.problem = problem;
+    this.options = options;
+    this.onChange = onChange;
+    run = new Run(pool, options.budget(pool.size()), options.seed);
+    Reduction.checkMemory(problem, run.budget().memoryBytes());
+    Route first = options.startingRoute == null ? null : problem.route(options.startingRoute);
+    standing = new Standing(first, options.knownLowerBound);
+    conflicts = new ConflictSearch(pool, problem, options, run);
+  }
+
+  /** The latest figures. Cheap. */
+  public Progress progress() {
+    Progress last = finalProgress;
+    if (last != null) {
+      return last;
+    }
+    long cost = standing.cost();
+    long bound = standing.lowerBound();
+    Counters counters = run.counters();
+    return new Progress(
+        cost == Search.INFINITE ? OptionalLong.empty() : OptionalLong.of(cost),
+        bound == Search.INFINITE || bound == Search.NO_BOUND
+            ? OptionalLong.empty()
+            : OptionalLong.of(bound),
+        counters.nodes().get(),
+        counters.openNodes().get(),
+        counters.pivots().get(),
+        counters.cuts().get(),
+        Duration.ofNanos(run.elapsedNanos()));
+  }
+
+  /** The sizes before and after reduction, or null until it has ended. */
+  public Reduced.@Nullable Sizes sizes() {
+    return sizes;
+  }
+
+  /**
+   * The best route so far, or null. The calling thread restores and checks a new one, and gets the
+   * same object until there is a better one.
+   */
+  public @Nullable Route bestRoute() {
+    return standing.route();
+  }
+
+  /** Ends the solve soon, with the best route so far. */
+  public void stop() {
+    run.stop(StopReason.STOPPED);
+    conflicts.stop();
+  }
+
+  /** The result. It completes exceptionally only if the solver itself fails. */
+  public CompletableFuture<Result> result() {
+    return result;
+  }
+
+  void work() {
+    try {
+      result.complete(conclude(solve()));
+    } catch (RuntimeException | Error failure) {
+      result.completeExceptionally(failure);
+    }
+    onChange.run();
+  }
+
+  /** Works until there is a proof or a limit, and tells why if there is no route. */
+  private @Nullable Infeasibility solve() {
+    Reduction reduction;
+    try {
+      reduction = Reduction.of(problem, options.presolve, run::stopped);
+    } catch (CancellationException stopped) {
+      return null;
+    }
+    sizes = Reports.sizes(problem, reduction);
+    onChange.run();
+    if (reduction instanceof Reduction.Refuted refuted) {
+      return conflicts.explain(refuted.refutation());
+    }
+    if (reduction instanceof Reduction.Solved solved) {
+      standing.settle(solved.route());
+    } else if (reduction instanceof Reduction.Open open) {
+      Search search = new Search(open.instance(), run, 0, onChange);
+      standing.follow(search, open.tours());
+      if (!search.stopped()) {
+        options.engine.create().solve(search);
+      }
+      if (search.isProved() && search.bestTour() == null) {
+        return conflicts.explain(Refutation.bySearch(problem));
+      }
+    }
+    return null;
+  }
+
+  private Result conclude(@Nullable Infeasibility infeasibility) {
+    Route route = standing.route();
+    if (infeasibility != null) {
+      standing.refute();
+    }
+    Progress last = progress();
+    finalProgress = last;
+    if (infeasibility != null) {
+      return new Result(Status.INFEASIBLE, null, null, infeasibility, last);
+    }
+    if (route == null) {
+      return new Result(Status.UNKNOWN, limit(), null, null, last);
+    }
+    return standing.lowerBound() == route.cost()
+        ? new Result(Status.OPTIMAL, null, route, null, last)
+        : new Result(Status.FEASIBLE, limit(), route, null, last);
+  }
+
+  private Limit limit() {
+    StopReason reason = run.stopReason();
+    return switch (reason == null ? StopReason.FAILED : reason) {
+      case TIME_LIMIT -> Limit.TIME;
+      case NODE_LIMIT -> Limit.NODES;
+      case GAP_LIMIT -> Limit.GAP;
+      case MEMORY_LIMIT -> Limit.MEMORY;
+      case STOPPED -> Limit.STOPPED;
+      case FAILED -> throw new IllegalStateException("the engine ended without a proof or a limit");
+    };
+  }
+}

@@ -1,0 +1,91 @@
+package org.ringroute.solver;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.solver.problem.InvalidProblemException;
+import org.ringroute.solver.problem.Route;
+import org.ringroute.solver.reduce.TourMap;
+import org.ringroute.solver.search.Search;
+
+/**
+ * The best route and bound of a solve in the caller's terms, before, during and without a search. A
+ * tour costs the same as the route that it stands for, so only routes need restoring. Lock-free.
+ */
+final class Standing {
+  private record Source(Search search, TourMap tours) {}
+
+  private final AtomicReference<@Nullable Route> restored;
+  private volatile long knownBound;
+  private volatile @Nullable Source source;
+
+  Standing(@Nullable Route first, long knownBound) {
+    if (first != null && first.cost() < knownBound) {
+      throw new InvalidProblemException(
+          InvalidProblemException.Part.ROUTE,
+          "the route costs " + first.cost() + ", less than the known lower bound " + knownBound);
+    }
+    restored = new AtomicReference<>(first);
+    this.knownBound = knownBound;
+  }
+
+  /** Tells a new search what is known, and reads from it from now on. */
+  void follow(Search search, TourMap tours) {
+    Route first = restored.get();
+    source = new Source(search, tours);
+    search.raiseBound(knownBound);
+    if (first != null) {
+      search.offer(tours.project(first));
+    }
+  }
+
+  /** Records a route that is proved optimal. */
+  void settle(Route route) {
+    keep(route);
+    knownBound = route.cost();
+  }
+
+  /** Records that there is no route. */
+  void refute() {
+    if (restored.get() != null) {
+      throw new IllegalStateException("a problem with a route was found infeasible");
+    }
+    knownBound = Search.INFINITE;
+  }
+
+  long cost() {
+    Source from = source;
+    return Math.min(
+        costOf(restored.get()), from == null ? Search.INFINITE : from.search().upperBound());
+  }
+
+  long lowerBound() {
+    Source from = source;
+    long bound = from == null ? knownBound : Math.max(knownBound, from.search().lowerBound());
+    return Math.min(bound, cost());
+  }
+
+  @Nullable Route route() {
+    Source from = source;
+    if (from != null && from.search().upperBound() < costOf(restored.get())) {
+      int[] tour = from.search().bestTour();
+      if (tour != null) {
+        Route route = from.tours().restore(tour);
+        long expected = from.search().instance().cost(tour);
+        if (route.cost() != expected) {
+          throw new IllegalStateException(
+              "a tour of cost " + expected + " became a route of cost " + route.cost());
+        }
+        keep(route);
+      }
+    }
+    return restored.get();
+  }
+
+  private void keep(Route route) {
+    restored.updateAndGet(held -> route.cost() < costOf(held) ? route : held);
+  }
+
+  private static long costOf(@Nullable Route route) {
+    return route == null ? Search.INFINITE : route.cost();
+  }
+}

@@ -1,0 +1,49 @@
+package org.ringroute.solver.little;
+
+import java.util.concurrent.CancellationException;
+import org.ringroute.solver.search.Budget;
+import org.ringroute.solver.search.Engine;
+import org.ringroute.solver.search.Search;
+import org.ringroute.solver.search.StopReason;
+import org.ringroute.solver.search.Tree;
+
+/**
+ * Little's branch and bound, with Morozov's bound and branching rules for forced edges.
+ *
+ * <p>Each edge is two arcs. A node's bound comes from reducing its matrix ({@link ReducedMatrix}),
+ * and it is split on one arc ({@link Penalties}) into the tours that take the arc and those that do
+ * not. All arithmetic is in integers. Each thread keeps one matrix of n² entries.
+ */
+public final class Little implements Engine {
+  @Override
+  public void solve(Search search) {
+    Budget budget = search.run().budget();
+    if (ReducedMatrix.bytes(search.instance().graph()) > matrixBudget(budget)) {
+      search.run().stop(StopReason.MEMORY_LIMIT);
+      return;
+    }
+    Tree.explore(search, new OpenNode(null, Search.NO_BOUND, 0, 0), hand -> diver(search, hand));
+  }
+
+  /** Any solve may have matrices of up to 1 MiB, whatever is left for its open nodes. */
+  private static long matrixBudget(Budget budget) {
+    return Math.max(1 << 20, budget.memoryBytes() / budget.threads());
+  }
+
+  private static Tree.Explorer<OpenNode> diver(Search search, Tree<OpenNode>.Hand hand) {
+    try {
+      ReducedMatrix root =
+          new ReducedMatrix(
+              search.instance(),
+              () -> {
+                if (search.stopped()) {
+                  throw new CancellationException();
+                }
+              });
+      search.raiseBound(root.bound());
+      return new Diver(search, root, hand::add);
+    } catch (CancellationException stopped) {
+      return node -> {};
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.ringroute.solver.problem;
+
+import org.ringroute.solver.graph.Graph;
+import org.ringroute.solver.graph.MatrixGraph;
+import org.ringroute.solver.problem.InvalidProblemException.Part;
+
+/** A square matrix, row by row, whose diagonal is ignored. */
+final class MatrixSource implements Source {
+  private final int size;
+  private final long[] weights;
+
+  MatrixSource(int size, long[] weights) {
+    if (weights.length != (long) size * size) {
+      throw new InvalidProblemException(
+          Part.GRAPH,
+          "a matrix of size %s needs %s weights, not %s"
+              .formatted(size, (long) size * size, weights.length));
+    }
+    this.size = size;
+    this.weights = weights;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public boolean checkWeights(WeightLimits limits) {
+    boolean negative = false;
+    for (int u = 0; u < size; u++) {
+      for (int v = 0; v < size; v++) {
+        if (u != v && weights[u * size + v] != Graph.NO_EDGE) {
+          limits.check(u, v, weights[u * size + v]);
+          negative |= weights[u * size + v] < 0;
+        }
+      }
+    }
+    return negative;
+  }
+
+  @Override
+  public Network network(boolean directed, boolean hasRequired) {
+    long arcs = 0;
+    boolean symmetric = true;
+    for (int u = 0; u < size; u++) {
+      for (int v = 0; v < u; v++) {
+        long there = weights[u * size + v];
+        long back = weights[v * size + u];
+        arcs += (there == Graph.NO_EDGE ? 0 : 1) + (back == Graph.NO_EDGE ? 0 : 1);
+        symmetric &= there == back;
+      }
+    }
+    return symmetric
+        ? new TwoWayNetwork(new MatrixGraph(size, weights), arcs / 2, directed && hasRequired)
+        : new ArcMatrix(size, arcs, weights);
+  }
+}

@@ -1,0 +1,117 @@
+package org.ringroute.solver.reduce;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.solver.graph.Graph;
+import org.ringroute.solver.graph.Instance;
+import org.ringroute.solver.problem.Obstacle;
+import org.ringroute.solver.problem.Problem;
+
+/**
+ * A walk problem as a cycle through its {@link Stops}.
+ *
+ * <p>A walk serves its stops in some order and, as no weight is negative, loses nothing by taking a
+ * shortest path from each to the next. So the cheapest walk costs what the cheapest tour does in
+ * the graph that forces each pair of nodes and joins the others by their distance. If the problem
+ * is directed, only exits are joined to entries. This is exact however the required edges lie. It
+ * takes one shortest-path search for each vertex with a stop, and memory for their distances.
+ */
+final class WalkReduction implements Graph {
+  private final Problem problem;
+  private final boolean directed;
+  private final Stops stops;
+  private final Distances distances;
+
+  private WalkReduction(Problem problem, Stops stops, Checkpoint checkpoint) {
+    this.problem = problem;
+    this.stops = stops;
+    directed = problem.network().isDirected();
+    distances = new Distances(problem.network(), stops.places(), checkpoint);
+  }
+
+  static Reduction of(Problem problem, Checkpoint checkpoint) {
+    Stops stops = new Stops(problem);
+    if (stops.size() == 0) {
+      return new Reduction.Solved(problem.route(0), List.of());
+    }
+    WalkReduction graph = new WalkReduction(problem, stops, checkpoint);
+    Obstacle obstacle = graph.obstacle(checkpoint);
+    if (obstacle != null) {
+      return Refutation.plain(obstacle, problem.required());
+    }
+    TourMap tours = new WalkMap(problem, stops, graph.distances);
+    if (stops.size() < 3) {
+      return new Reduction.Solved(
+          tours.restore(IntStream.range(0, stops.size()).toArray()), List.of());
+    }
+    int[] mate = IntStream.range(0, stops.size()).map(stops::mate).toArray();
+    Instance instance = new Instance(Copies.forSpeed(graph, checkpoint), mate);
+    return new Reduction.Open(instance, tours, new WholeRemainder(problem), List.of());
+  }
+
+  /**
+   * Null exactly if there is a walk. Unless it is open and directed, all stops must reach each
+   * other. If it is, the start must reach all and all the end, and of any two stops one must reach
+   * the other; such a relation always has a path through everything.
+   */
+  private @Nullable Obstacle obstacle(Checkpoint checkpoint) {
+    if (!directed || problem.isClosed()) {
+      int[] places = stops.places();
+      for (int place : places) {
+        Obstacle gap = gap(places[0], place);
+        gap = gap == null ? gap(place, places[0]) : gap;
+        if (gap != null) {
+          return gap;
+        }
+      }
+      return null;
+    }
+    int end = stops.vertexAt(stops.breakEntry());
+    int start = stops.vertexAt(stops.breakEntry() + 1);
+    Obstacle gap = gap(start, end);
+    for (int entry = 0; entry < size() && gap == null; entry += 2) {
+      checkpoint.pass();
+      if (entry != stops.breakEntry()) {
+        gap = gap(start, stops.vertexAt(entry));
+        gap = gap == null ? gap(stops.vertexAt(entry + 1), end) : gap;
+        gap = gap == null ? divergenceFromEarlier(entry) : gap;
+      }
+    }
+    return gap;
+  }
+
+  private @Nullable Obstacle divergenceFromEarlier(int entry) {
+    for (int other = 0; other < entry; other += 2) {
+      if (other != stops.breakEntry()) {
+        Obstacle.Disconnected there = gap(stops.vertexAt(other + 1), stops.vertexAt(entry));
+        Obstacle.Disconnected back = gap(stops.vertexAt(entry + 1), stops.vertexAt(other));
+        if (there != null && back != null) {
+          return new Obstacle.Diverging(there, back);
+        }
+      }
+    }
+    return null;
+  }
+
+  private Obstacle.@Nullable Disconnected gap(int from, int to) {
+    return distances.between(from, to) == NO_EDGE ? new Obstacle.Disconnected(from, to) : null;
+  }
+
+  @Override
+  public int size() {
+    return stops.size();
+  }
+
+  @Override
+  public long weight(int u, int v) {
+    if (stops.mate(u) == v) {
+      return stops.pairWeight(u);
+    }
+    if (directed ? (u & 1) == (v & 1) : u == v) {
+      return NO_EDGE;
+    }
+    boolean leavesU = !directed || (u & 1) == 1;
+    return distances.between(stops.vertexAt(leavesU ? u : v), stops.vertexAt(leavesU ? v : u));
+  }
+}

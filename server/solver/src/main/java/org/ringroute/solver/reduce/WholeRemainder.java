@@ -1,0 +1,45 @@
+package org.ringroute.solver.reduce;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ringroute.solver.graph.EdgeVisitor;
+import org.ringroute.solver.problem.Edge;
+import org.ringroute.solver.problem.GraphSize;
+import org.ringroute.solver.problem.Problem;
+import org.ringroute.solver.problem.Remainder;
+
+/** A problem from which nothing was removed, as a walk may pass any edge again. */
+record WholeRemainder(Problem problem) implements Remainder {
+  @Override
+  public int[] vertices() {
+    return IntStream.range(0, problem.size()).toArray();
+  }
+
+  @Override
+  public List<Edge> required() {
+    return problem.required();
+  }
+
+  @Override
+  public void forEachFreeEdge(EdgeVisitor visitor) {
+    Set<Edge> required = new HashSet<>(problem.required());
+    boolean directed = problem.network().isDirected();
+    EdgeVisitor filter =
+        (u, v, weight) -> {
+          boolean counts = directed || (u < v && !required.contains(new Edge(v, u, weight)));
+          if (counts && !required.contains(new Edge(u, v, weight))) {
+            visitor.visit(u, v, weight);
+          }
+        };
+    for (int u = 0; u < problem.size(); u++) {
+      problem.network().forEachLeaving(u, filter);
+    }
+  }
+
+  @Override
+  public GraphSize size() {
+    return GraphSize.of(problem);
+  }
+}

@@ -1,0 +1,5 @@
+/** Turns a problem of any shape into an instance for an engine, and its tours back into routes. */
+@NullMarked
+package org.ringroute.solver.reduce;
+
+import org.jspecify.annotations.NullMarked;
