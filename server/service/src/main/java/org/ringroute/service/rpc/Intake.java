@@ -1,0 +1,125 @@
+package org.ringroute.service.rpc;
+
+import com.google.errorprone.annotations.concurrent.GuardedBy;
+import io.grpc.Context;
+import io.grpc.ForwardingServerCall.SimpleForwardingServerCall;
+import io.grpc.ForwardingServerCallListener.SimpleForwardingServerCallListener;
+import io.grpc.Metadata;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallHandler;
+import io.grpc.ServerInterceptor;
+import io.grpc.ServerStreamTracer;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.service.solve.MemoryAccount;
+
+/**
+ * Counts a request's memory while its bytes arrive, and refuses it the moment there is none left.
+ *
+ * <p>A handler sees a request only after it has been buffered and parsed whole, which is too late
+ * when many large ones come together. Only a stream tracer hears of the bytes earlier, and only an
+ * interceptor can end the call, so this class is both. Install it as both.
+ */
+public final class Intake extends ServerStreamTracer.Factory implements ServerInterceptor {
+  /** The buffer, and a byte that parses to an int in a list that grows by half. */
+  private static final int BYTES_PER_WIRE_BYTE = 8;
+
+  /** Up to this size a request is not counted, so that a full server can be told to stop a job. */
+  private static final int SMALL_BYTES = 4096;
+
+  private static final Context.Key<Meter> METER = Context.key("ringroute-intake");
+
+  private final MemoryAccount memory;
+
+  /** Counts against this account. */
+  public Intake(MemoryAccount memory) {
+    this.memory = memory;
+  }
+
+  @Override
+  public ServerStreamTracer newServerStreamTracer(String method, Metadata headers) {
+    return new Meter();
+  }
+
+  @Override
+  public <Q, R> ServerCall.Listener<Q> interceptCall(
+      ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+    Meter meter = Objects.requireNonNull(METER.get(), "the intake is not installed as a tracer");
+    ServerCall<Q, R> closedOnce =
+        new SimpleForwardingServerCall<>(call) {
+          @Override
+          public void close(Status status, Metadata trailers) {
+            if (meter.release()) {
+              super.close(status, trailers);
+            }
+          }
+        };
+    meter.watch(call);
+    return new SimpleForwardingServerCallListener<>(next.startCall(closedOnce, headers)) {
+      @Override
+      public void onHalfClose() {
+        if (meter.arrived()) {
+          super.onHalfClose();
+          meter.release(); // By now a solve has a reservation of its own.
+        }
+      }
+    };
+  }
+
+  private final class Meter extends ServerStreamTracer {
+    private final MemoryAccount.Reservation reservation = memory.open();
+
+    /** The call, for as long as it may be refused. */
+    @GuardedBy("this")
+    private @Nullable ServerCall<?, ?> call;
+
+    @GuardedBy("this")
+    private long wireBytes;
+
+    @GuardedBy("this")
+    private boolean refused;
+
+    synchronized void watch(ServerCall<?, ?> started) {
+      call = started;
+    }
+
+    /** Ends the time for refusals, and tells whether the call is still open. */
+    synchronized boolean arrived() {
+      call = null;
+      return !refused;
+    }
+
+    /** As {@link #arrived}, and gives the memory back. */
+    synchronized boolean release() {
+      reservation.close();
+      return arrived();
+    }
+
+    @Override
+    public Context filterContext(Context context) {
+      return context.withValue(METER, this);
+    }
+
+    @Override
+    public synchronized void inboundWireSize(long bytes) {
+      wireBytes += bytes;
+      long needed = wireBytes * BYTES_PER_WIRE_BYTE;
+      ServerCall<?, ?> open = call;
+      if (open != null && wireBytes > SMALL_BYTES && !reservation.growTo(needed)) {
+        refused = true;
+        release();
+        StatusRuntimeException refusal = memory.refusalOf(needed);
+        open.close(
+            refusal.getStatus(),
+            Objects.requireNonNullElseGet(refusal.getTrailers(), Metadata::new));
+      }
+    }
+
+    @Override
+    public void streamClosed(Status status) {
+      release();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.ringroute.service.rpc;
+
+import io.grpc.Context;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.StreamObserver;
+import java.util.concurrent.CompletableFuture;
+import org.ringroute.service.access.Caller;
+import org.ringroute.service.solve.LiveSolve;
+import org.ringroute.service.solve.Solves;
+import org.ringroute.v1.Limit;
+import org.ringroute.v1.ReduceRequest;
+import org.ringroute.v1.ReduceResponse;
+import org.ringroute.v1.SolveRequest;
+import org.ringroute.v1.SolveResponse;
+import org.ringroute.v1.SolverServiceGrpc;
+
+/** Solve and Reduce: work that lasts as long as its call. */
+public final class SolverEndpoint extends SolverServiceGrpc.SolverServiceImplBase {
+  private final Solves solves;
+
+  /** Hands its calls to these solves. */
+  public SolverEndpoint(Solves solves) {
+    this.solves = solves;
+  }
+
+  @Override
+  public void solve(SolveRequest request, StreamObserver<SolveResponse> responses) {
+    EventStream<SolveResponse> stream =
+        new EventStream<>(responses, event -> SolveResponse.newBuilder().setEvent(event).build());
+    Replies.later(
+        responses,
+        () -> {
+          LiveSolve solve =
+              solves.submit(Caller.name(), request, Context.current().getDeadline(), stream);
+          return () -> solve.stop(Limit.LIMIT_STOPPED);
+        });
+  }
+
+  @Override
+  public void reduce(ReduceRequest request, StreamObserver<ReduceResponse> responses) {
+    ((ServerCallStreamObserver<ReduceResponse>) responses).setOnCancelHandler(() -> {});
+    Replies.later(
+        responses,
+        () -> {
+          CompletableFuture<ReduceResponse> work = solves.reduce(request.getProblem());
+          var unused =
+              work.whenComplete(
+                  (response, failure) -> {
+                    if (failure == null) {
+                      Replies.unary(responses, () -> response);
+                    } else {
+                      responses.onError(failure);
+                    }
+                  });
+          return () -> work.cancel(false);
+        });
+  }
+}

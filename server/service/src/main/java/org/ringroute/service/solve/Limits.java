@@ -1,0 +1,53 @@
+package org.ringroute.service.solve;
+
+import java.time.Duration;
+
+/**
+ * What a server's solves may take, each and together.
+ *
+ * @param workers threads that compute at once, shared by all running solves
+ * @param maxThreads the most of them for one solve
+ * @param maxRunning solves that take turns on the workers; later ones queue
+ * @param maxQueued solves that may wait; later ones are refused
+ * @param maxTime the longest solve; zero for no limit
+ * @param maxVertices the largest graph
+ * @param memoryBytes the heap for all solves and for requests on their way in. One half is promised
+ *     to problems by their size, and the other is split evenly between the search trees.
+ */
+public record Limits(
+    int workers,
+    int maxThreads,
+    int maxRunning,
+    int maxQueued,
+    Duration maxTime,
+    int maxVertices,
+    long memoryBytes) {
+
+  /** The default of {@link #maxVertices}. */
+  public static final int DEFAULT_MAX_VERTICES = 1_000_000;
+
+  /** Two thirds of the heap: the parallel collector keeps the other third for young objects. */
+  public static long defaultMemoryBytes() {
+    return Runtime.getRuntime().maxMemory() / 3 * 2;
+  }
+
+  /** Limits for a process that solves for one user, one problem at a time. */
+  public static Limits forOneUser(int workers) {
+    return new Limits(
+        workers,
+        Math.max(256, workers),
+        1,
+        1000,
+        Duration.ZERO,
+        DEFAULT_MAX_VERTICES,
+        defaultMemoryBytes());
+  }
+
+  long problemMemoryBytes() {
+    return memoryBytes / 2;
+  }
+
+  long searchMemoryBytes() {
+    return memoryBytes / 2 / maxRunning;
+  }
+}

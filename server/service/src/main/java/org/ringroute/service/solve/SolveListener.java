@@ -1,0 +1,16 @@
+package org.ringroute.service.solve;
+
+/** Hears of the solves of a server. Its methods are called from many threads and must not block. */
+public interface SolveListener {
+  /** A solve has been given workers. */
+  default void started(LiveSolve solve, double queuedSeconds) {}
+
+  /** A solve has done this much work since the last such call. */
+  default void worked(LiveSolve solve, long nodes, long pivots, long cuts) {}
+
+  /** A solve has its last state. Its workers may need a moment more. */
+  default void ended(LiveSolve solve, SolveState last) {}
+
+  /** The number of running solves has changed. */
+  default void loadChanged() {}
+}

@@ -1,0 +1,212 @@
+package org.ringroute.service.solve;
+
+import io.grpc.Deadline;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.service.solve.MemoryAccount.Reservation;
+import org.ringroute.service.translate.ProblemReader;
+import org.ringroute.service.translate.Translation;
+import org.ringroute.solver.Solver;
+import org.ringroute.solver.search.WorkerPool;
+import org.ringroute.v1.Limit;
+import org.ringroute.v1.Problem;
+import org.ringroute.v1.ReduceResponse;
+import org.ringroute.v1.Rounding;
+import org.ringroute.v1.SolveRequest;
+
+/**
+ * The solves of one server, whatever protocol brought them. A request is measured, its memory is
+ * reserved, and only then is it read. Refusals are thrown as {@link
+ * io.grpc.StatusRuntimeException}.
+ */
+public final class Solves implements AutoCloseable {
+  /** A call is stopped this long before its deadline, or half way there if that is later. */
+  private static final Duration DEADLINE_MARGIN = Duration.ofSeconds(1);
+
+  private final Limits limits;
+  private final WorkerPool pool;
+  private final Solver solver;
+  private final MemoryAccount memory;
+  private final Admission admission;
+  private final Reductions reductions;
+  private final ScheduledExecutorService timer;
+  private final List<SolveListener> listeners = new CopyOnWriteArrayList<>();
+
+  /** Starts no thread until there is work. */
+  public Solves(Limits limits) {
+    this.limits = limits;
+    pool = new WorkerPool(limits.workers());
+    solver = new Solver(pool);
+    memory = new MemoryAccount(limits.problemMemoryBytes());
+    admission = new Admission(limits);
+    reductions = new Reductions(solver, memory, limits);
+    timer = Daemons.timer("pulse", Math.max(2, limits.workers()));
+  }
+
+  /**
+   * Starts or queues a solve.
+   *
+   * @param deadline when the caller needs a result, if ever
+   * @param reader gets every state in order, and must not block
+   */
+  public LiveSolve submit(
+      String owner,
+      SolveRequest request,
+      @Nullable Deadline deadline,
+      Consumer<SolveState> reader) {
+    Plan plan = Plan.of(request, limits);
+    Reservation reservation = memory.reserve(plan.memoryBytes());
+    try {
+      Translation translation = ProblemReader.read(request.getProblem(), plan.size());
+      SolveState first = firstState(request, translation);
+      LiveSolve solve = new LiveSolve(this, Ids.next(), owner, plan, translation, first, reader);
+      admit(solve, reservation, /* mayWait= */ true);
+      if (deadline != null) {
+        long left = deadline.timeRemaining(TimeUnit.NANOSECONDS);
+        solve.stopAfter(left - Math.min(left / 2, DEADLINE_MARGIN.toNanos()), Limit.LIMIT_DEADLINE);
+      }
+      return solve;
+    } catch (RuntimeException | Error refusal) {
+      reservation.close();
+      throw refusal;
+    }
+  }
+
+  /**
+   * A request that has passed every check.
+   *
+   * @param memoryBytes what to reserve before it is resumed
+   * @param first its state before any work
+   */
+  public record Checked(long memoryBytes, SolveState first, Optional<Rounding> rounding) {}
+
+  /** Checks a request as {@link #submit} does, to be run later by {@link #resume}. */
+  public Checked check(SolveRequest request) {
+    Plan plan = Plan.of(request, limits);
+    try (Reservation unused = memory.reserve(Footprint.of(request.getProblem(), plan.size(), 0))) {
+      Translation translation = ProblemReader.read(request.getProblem(), plan.size());
+      return new Checked(
+          plan.memoryBytes(), firstState(request, translation), translation.rounding());
+    }
+  }
+
+  /** Goes on from earlier work at once, past the queue. Unless this throws, it keeps the memory. */
+  public LiveSolve resume(
+      String id, String owner, SolveRequest request, SolveState earlier, Reservation reservation) {
+    Plan plan = Plan.of(request, limits);
+    Translation translation = ProblemReader.read(request.getProblem(), plan.size());
+    LiveSolve solve = new LiveSolve(this, id, owner, plan, translation, earlier, state -> {});
+    admit(solve, reservation, /* mayWait= */ false);
+    return solve;
+  }
+
+  /** Runs the reduction stage alone. Cancelling the future stops it. */
+  public CompletableFuture<ReduceResponse> reduce(Problem problem) {
+    return reductions.start(problem);
+  }
+
+  /** Tells a listener of everything from now on. */
+  public void listen(SolveListener listener) {
+    listeners.add(listener);
+  }
+
+  /** The solves that are running or queued. */
+  public List<LiveSolve> live() {
+    return admission.all();
+  }
+
+  /** The number of running solves. */
+  public int running() {
+    return admission.running();
+  }
+
+  /** The number of queued solves. */
+  public int queued() {
+    return admission.queued();
+  }
+
+  /** The number of workers that are computing. */
+  public int busyWorkers() {
+    return pool.busy();
+  }
+
+  /** Whether there are more workers than running solves. */
+  public boolean hasFreeWorker() {
+    return admission.hasFreeWorker();
+  }
+
+  /** The memory for problems. */
+  public MemoryAccount memory() {
+    return memory;
+  }
+
+  /** What the solves may take. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Takes no more solves, and ends those that there are with their best tours. */
+  @Override
+  public void close() {
+    admission.close();
+    List<LiveSolve> solves = admission.all();
+    solves.forEach(solve -> solve.stop(Limit.LIMIT_SHUTDOWN));
+    long giveUpAt = System.nanoTime() + TimeUnit.SECONDS.toNanos(5);
+    try {
+      for (LiveSolve solve : solves) {
+        solve.awaitEnd(Duration.ofNanos(giveUpAt - System.nanoTime()));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    timer.shutdownNow();
+    pool.close();
+  }
+
+  private static SolveState firstState(SolveRequest request, Translation translation) {
+    List<Integer> initial = request.getOptions().getInitialTourList();
+    return initial.isEmpty()
+        ? SolveState.FRESH
+        : SolveState.startingFrom(translation.initialTour(initial));
+  }
+
+  private void admit(LiveSolve solve, Reservation reservation, boolean mayWait) {
+    if (admission.enter(solve, reservation, mayWait)) {
+      listeners.forEach(SolveListener::loadChanged);
+      solve.start();
+    }
+    solve.beginPulse();
+  }
+
+  void release(LiveSolve solve) {
+    admission.leave(solve).ifPresent(next -> timer.execute(next::start));
+    listeners.forEach(SolveListener::loadChanged);
+  }
+
+  boolean withdraw(LiveSolve solve) {
+    return admission.withdraw(solve);
+  }
+
+  int queuePosition(LiveSolve solve) {
+    return admission.position(solve);
+  }
+
+  Solver solver() {
+    return solver;
+  }
+
+  ScheduledExecutorService timer() {
+    return timer;
+  }
+
+  List<SolveListener> listeners() {
+    return listeners;
+  }
+}

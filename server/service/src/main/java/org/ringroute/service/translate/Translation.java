@@ -1,0 +1,149 @@
+package org.ringroute.service.translate;
+
+import io.grpc.StatusRuntimeException;
+import java.util.List;
+import java.util.Optional;
+import org.ringroute.solver.problem.InvalidProblemException;
+import org.ringroute.solver.problem.Link;
+import org.ringroute.solver.problem.Problem;
+import org.ringroute.solver.problem.Route;
+import org.ringroute.solver.problem.Step;
+import org.ringroute.v1.GraphSize;
+import org.ringroute.v1.Infeasibility;
+import org.ringroute.v1.Obstacle;
+import org.ringroute.v1.Reduced;
+import org.ringroute.v1.ReductionStep;
+import org.ringroute.v1.Rounding;
+import org.ringroute.v1.Tour;
+import org.ringroute.v1.VertexPairs;
+
+/** A checked problem in the solver's terms, and the way back to the caller's units and labels. */
+public final class Translation {
+  private final org.ringroute.v1.Problem message;
+  private final Problem problem;
+  private final Scale scale;
+  private final TourCheck check;
+
+  Translation(org.ringroute.v1.Problem message, Problem problem, Scale scale, TourCheck check) {
+    this.message = message;
+    this.problem = problem;
+    this.scale = scale;
+    this.check = check;
+  }
+
+  /** The problem as the caller sent it. */
+  public org.ringroute.v1.Problem message() {
+    return message;
+  }
+
+  /** The problem as the solver takes it. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** How the weights of the one became those of the other. */
+  public Scale scale() {
+    return scale;
+  }
+
+  /** The error for a part of the request that the solver refused. */
+  public StatusRuntimeException badField(InvalidProblemException refusal) {
+    return BadField.of(message, refusal);
+  }
+
+  /** The caller's own route as a tour, or the {@link BadField} that says why it is none. */
+  public Tour initialTour(List<Integer> vertices) {
+    try {
+      return tour(problem.route(vertices.stream().mapToInt(Integer::intValue).toArray()));
+    } catch (InvalidProblemException refusal) {
+      throw badField(refusal);
+    }
+  }
+
+  /** A route as a message. There is no other way to one, and this one checks it. */
+  public Tour tour(Route route) {
+    Tour.Builder builder =
+        Tour.newBuilder().setClosed(route.isClosed()).setCost(scale.toCaller(route.cost()));
+    for (int vertex : route.vertices()) {
+      builder.addVertices(vertex);
+    }
+    for (long weight : route.legWeights()) {
+      builder.addLegWeights(scale.toCaller(weight));
+    }
+    Tour tour = builder.build();
+    check.verify(tour);
+    return tour;
+  }
+
+  /** How the weights were rounded, if they were. */
+  public Optional<Rounding> rounding() {
+    return scale.maxError() == 0
+        ? Optional.empty()
+        : Optional.of(
+            Rounding.newBuilder()
+                .setDecimalPlaces(scale.places())
+                .setMaxError(scale.maxError())
+                .build());
+  }
+
+  /** Why there is no route, in the caller's labels. */
+  public Infeasibility infeasibility(org.ringroute.solver.problem.Infeasibility why) {
+    Infeasibility.Builder told =
+        Infeasibility.newBuilder()
+            .setObstacle(
+                switch (why.obstacle().kind()) {
+                  case DISCONNECTED -> Obstacle.OBSTACLE_DISCONNECTED;
+                  case DEAD_END -> Obstacle.OBSTACLE_DEAD_END;
+                  case CUT_VERTEX -> Obstacle.OBSTACLE_CUT_VERTEX;
+                  case UNBALANCED -> Obstacle.OBSTACLE_UNBALANCED;
+                  case FORK -> Obstacle.OBSTACLE_FORK;
+                  case EARLY_CYCLE -> Obstacle.OBSTACLE_EARLY_CYCLE;
+                  case EXHAUSTED -> Obstacle.OBSTACLE_EXHAUSTED;
+                })
+            .setExplanation(why.describe(problem::label))
+            .addAllVertices(why.obstacle().vertices())
+            .addAllSteps(steps(why.steps()))
+            .setConflictMinimal(why.conflictMinimal())
+            .setWalkPossible(why.walkPossible());
+    edges(why.obstacle().links()).ifPresent(told::setEdges);
+    edges(why.conflict()).ifPresent(told::setConflict);
+    return told.build();
+  }
+
+  /** The sizes before and after the reduction stage. */
+  public static Reduced sizes(org.ringroute.solver.Reduced.Sizes sizes) {
+    return Reduced.newBuilder()
+        .setBefore(size(sizes.before()))
+        .setAfter(size(sizes.after()))
+        .build();
+  }
+
+  List<ReductionStep> steps(List<Step> steps) {
+    return steps.stream()
+        .map(
+            step ->
+                ReductionStep.newBuilder()
+                    .setDescription(step.describe(problem::label))
+                    .addAllVertices(step.vertices())
+                    .build())
+        .toList();
+  }
+
+  private static GraphSize size(org.ringroute.solver.problem.GraphSize size) {
+    return GraphSize.newBuilder()
+        .setVertices(size.vertices())
+        .setEdges(size.edges())
+        .setRequiredEdges(size.requiredEdges())
+        .build();
+  }
+
+  private static Optional<VertexPairs> edges(List<Link> links) {
+    VertexPairs.Builder pairs = VertexPairs.newBuilder();
+    for (Link link : links) {
+      if (link.isEdge()) {
+        pairs.addSources(link.from()).addTargets(link.to());
+      }
+    }
+    return pairs.getSourcesCount() == 0 ? Optional.empty() : Optional.of(pairs.build());
+  }
+}
