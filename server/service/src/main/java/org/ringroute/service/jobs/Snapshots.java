@@ -1,0 +1,123 @@
+package org.ringroute.service.jobs;
+
+import com.google.protobuf.Timestamp;
+import io.grpc.Status;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.ringroute.service.solve.Results;
+import org.ringroute.service.solve.SolveState;
+import org.ringroute.v1.Job;
+import org.ringroute.v1.JobState;
+import org.ringroute.v1.Limit;
+import org.ringroute.v1.Result;
+import org.ringroute.v1.Started;
+import org.ringroute.v1.Tour;
+
+/** Converts between a solve's state, a job as it is stored, and a job as callers see it. */
+final class Snapshots {
+  private Snapshots() {}
+
+  /** A job with the progress of its solve. It holds a tour only if that is better than before. */
+  static Job advanced(Job job, SolveState state) {
+    Job.Builder next =
+        job.toBuilder()
+            .setSeconds(state.solvingSeconds())
+            .setProgress(state.progress())
+            .clearHistory()
+            .addAllHistory(
+                History.extended(job.getHistoryList(), state.solvingSeconds(), state.progress()));
+    if (state.started() != null) {
+      next.setThreads(state.started().getThreads());
+    }
+    if (state.reduced() != null) {
+      next.setReduced(state.reduced());
+    }
+    if (state.tour() != null
+        && (!job.getProgress().hasCost() || state.tour().getCost() < job.getProgress().getCost())) {
+      next.setTour(state.tour());
+    }
+    return next.build();
+  }
+
+  static Job finished(Job job, Result result) {
+    return ended(job, JobState.JOB_STATE_FINISHED)
+        .setResult(result.toBuilder().clearTour())
+        .build();
+  }
+
+  static Job failed(Job job, String why) {
+    return ended(job, JobState.JOB_STATE_FAILED).setFailure(why).build();
+  }
+
+  /** A job that has been read without its tour, ended with what has been saved of it. */
+  static Job stopped(Job job) {
+    Job.Builder saved = job.toBuilder();
+    if (job.getProgress().hasCost()) {
+      saved.setTour(Tour.getDefaultInstance()); // It stands in for the one that stays in the store.
+    }
+    Result.Builder result = Results.unproved(state(saved.build(), 0), Limit.LIMIT_STOPPED);
+    if (job.hasRounding()) {
+      result.setRounding(job.getRounding());
+    }
+    return finished(job, result.build());
+  }
+
+  /** A job as a state to go on from, or to tell to watchers. */
+  static SolveState state(Job job, int queuePosition) {
+    Instant until = job.hasEndTime() ? instant(job.getEndTime()) : Instant.now();
+    Started started =
+        Started.newBuilder().setSolveId(job.getId()).setThreads(job.getThreads()).build();
+    SolveState state =
+        new SolveState(
+            Math.max(0, Duration.between(instant(job.getCreateTime()), until).toMillis() / 1e3),
+            job.getSeconds(),
+            queuePosition,
+            job.getThreads() > 0 ? started : null,
+            job.hasReduced() ? job.getReduced() : null,
+            job.hasTour() ? job.getTour() : null,
+            job.getProgress(),
+            null,
+            null);
+    return switch (job.getState()) {
+      case JOB_STATE_FINISHED -> state.endedWith(whole(job, List.of()).getResult());
+      case JOB_STATE_FAILED ->
+          state.failedWith(
+              Status.ABORTED
+                  .withDescription("the job failed: " + job.getFailure())
+                  .asRuntimeException());
+      default -> state;
+    };
+  }
+
+  /** A job as it is shown alone. */
+  static Job whole(Job job, List<String> labels) {
+    Job.Builder whole = job.toBuilder().addAllLabels(labels);
+    if (job.hasResult() && job.hasTour()) {
+      whole.clearTour().getResultBuilder().setTour(job.getTour());
+    }
+    return whole.build();
+  }
+
+  /** A job as it is shown in a list. */
+  static Job brief(Job job) {
+    Job.Builder brief = job.toBuilder().clearTour().clearHistory();
+    if (job.hasResult()) {
+      brief.getResultBuilder().clearInfeasibility();
+    }
+    return brief.build();
+  }
+
+  static Timestamp now() {
+    Instant now = Instant.now();
+    return Timestamp.newBuilder().setSeconds(now.getEpochSecond()).setNanos(now.getNano()).build();
+  }
+
+  static Instant instant(Timestamp time) {
+    return Instant.ofEpochSecond(time.getSeconds(), time.getNanos());
+  }
+
+  private static Job.Builder ended(Job job, JobState state) {
+    return job.toBuilder().setState(state).setEndTime(now());
+  }
+}

@@ -1,0 +1,41 @@
+package org.ringroute.service.monitor;
+
+import io.grpc.Status;
+import org.ringroute.service.solve.LiveSolve;
+import org.ringroute.service.solve.SolveListener;
+import org.ringroute.service.solve.SolveState;
+import org.ringroute.v1.Result;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+
+/** Logs the start and the end of each solve under its id. A caller's own text stays out. */
+public final class SolveLog implements SolveListener {
+  private static final Logger LOG = LoggerFactory.getLogger(SolveLog.class);
+
+  @Override
+  public void started(LiveSolve solve, double queuedSeconds) {
+    try (MDC.MDCCloseable unused = MDC.putCloseable("solve_id", solve.id())) {
+      String token = solve.owner().isEmpty() ? "" : " for " + solve.owner();
+      LOG.info("Started on {} vertices{}", solve.vertices(), token);
+    }
+  }
+
+  @Override
+  public void ended(LiveSolve solve, SolveState last) {
+    try (MDC.MDCCloseable unused = MDC.putCloseable("solve_id", solve.id())) {
+      Result result = last.result();
+      if (result != null) {
+        LOG.info(
+            "Ended with {}{} after {} nodes and {} ms",
+            result.getStatus(),
+            result.getLimitValue() == 0 ? "" : " at " + result.getLimit(),
+            result.getNodes(),
+            Math.round(1000 * result.getSeconds()));
+      } else if (last.failure() != null) {
+        Status status = last.failure().getStatus();
+        LOG.error("Failed with {}", status.getCode(), status.getCause());
+      }
+    }
+  }
+}
