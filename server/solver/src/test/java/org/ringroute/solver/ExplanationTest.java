@@ -1,0 +1,143 @@
+package org.ringroute.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ringroute.solver.Problems.parse;
+
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.ringroute.solver.problem.Infeasibility;
+import org.ringroute.solver.problem.Link;
+import org.ringroute.solver.problem.Obstacle;
+import org.ringroute.solver.problem.Problem;
+import org.ringroute.solver.problem.ProblemBuilder;
+import org.ringroute.solver.problem.Shape;
+import org.ringroute.solver.search.WorkerPool;
+
+class ExplanationTest {
+  private static final String PETERSEN =
+      "A-B B-C C-D D-E E-A A-F B-G C-H D-I E-J F-H H-J J-G G-I I-F";
+
+  private static Reduced reduce(Problem problem) {
+    try (WorkerPool pool = new WorkerPool(1)) {
+      return new Solver(pool).reduce(problem).join();
+    }
+  }
+
+  private static Infeasibility explain(ProblemBuilder builder) {
+    Options options = Options.builder().conflictTime(Duration.ofMinutes(1)).build();
+    try (WorkerPool pool = new WorkerPool(1)) {
+      return new Solver(pool).solve(builder.build(), options).infeasibility();
+    }
+  }
+
+  private static String words(ProblemBuilder builder) {
+    return explain(builder).describe(builder.build()::label);
+  }
+
+  private static List<String> steps(ProblemBuilder builder) {
+    return explain(builder).steps().stream().map(s -> s.describe(builder.build()::label)).toList();
+  }
+
+  @Test
+  void whatIsPlainInTheGraph() {
+    assertThat(words(parse("A-B B-C C-A D-E E-F F-D"))).isEqualTo("No way leads from A to D.");
+    assertThat(words(parse("A-B! B-C C-A C-D")))
+        .isEqualTo("Dead end: there is no way through D, only C - D.");
+    assertThat(words(parse("A-B B-C A-C C-D D-E! C-E")))
+        .isEqualTo("Every way between D and A leads through C, so a route would pass there twice.");
+    assertThat(words(parse("A-D A-E B-D B-E C-D C-E")))
+        .isEqualTo(
+            "No edge joins two of these 3 vertices, and the other 2 are too few to come between"
+                + " them: A, B and C.");
+  }
+
+  @Test
+  void requiredEdgesThatFork() {
+    assertThat(words(parse("A-B! A-C A-D A-E B-C! B-D! B-E C-D C-E! D-E")))
+        .isEqualTo(
+            "The route needs A - B, B - C and B - D, but a route has two edges at B. The required"
+                + " edges A - B, B - C and B - D conflict; without any one of them the others fit.");
+    assertThat(words(parse("A-B! A-C! B-C C-A C-B B-A").directed(true)))
+        .startsWith("The route needs A -> B and A -> C, but a route leaves A once.");
+  }
+
+  @Test
+  void requiredEdgesThatCloseEarly() {
+    assertThat(words(parse("A-B! B-C! C-A! A-D B-D C-D")))
+        .startsWith("The route needs A - B, B - C and A - C, which is a cycle that misses D.");
+    assertThat(words(parse("A-B! B-C! C-A!").shape(Shape.PATH)))
+        .contains("which is a cycle, and a path has none.");
+    assertThat(words(parse("A-B B-C C-A B-B!")))
+        .isEqualTo(
+            "The route needs B - B, which is a cycle that misses A. No route can use the required"
+                + " edge B - B.");
+  }
+
+  @Test
+  void aRequiredEdgeThatCutsTheGraph() {
+    assertThat(words(parse("A-B! A-C A-D B-C B-D C-D A-E A-F B-E B-F E-F")))
+        .isEqualTo(
+            "Every way between E and C leads through the forced stretch of A and B, so a route"
+                + " would pass there twice. No route can use the required edge A - B.");
+  }
+
+  @Test
+  void aPathWithThreeEnds() {
+    ProblemBuilder net = parse("A-B B-C C-A A-D B-E C-F").shape(Shape.PATH);
+
+    assertThat(steps(net))
+        .containsExactly(
+            "The only way through D is by A - D and an end at D, so both are forced.",
+            "The only way through E is by B - E and an end at E, so both are forced.",
+            "The route needs an end at D and an end at E, so they merge and every other way to end"
+                + " the path goes.");
+    assertThat(words(net))
+        .isEqualTo(
+            "Dead end: there is no way through F, only C - F. This follows from 3 forced steps.");
+  }
+
+  @Test
+  void onlyTheStepsThatMatterAreTold() {
+    Problem problem = parse("A-B A-C C-F! F-G! B-D! B-E! C-D C-E D-E D-F D-G E-G C-G").build();
+    Reduced reduced = reduce(problem);
+
+    assertThat(reduced.steps()).hasSize(4);
+    assertThat(reduced.infeasibility().steps().stream().map(step -> step.describe(problem::label)))
+        .containsExactly(
+            "The route needs B - D and B - E, so they merge and every other way through B goes.");
+    assertThat(reduced.infeasibility().obstacle().vertices()).containsExactly(0);
+  }
+
+  @Test
+  void requiredEdgesAreNotBlamedWhenNoRouteExistsWithoutThem() {
+    Infeasibility why = explain(parse(PETERSEN).require(0, 1).require(0, 4).require(0, 5));
+
+    assertThat(why.obstacle().kind()).isEqualTo(Obstacle.Kind.FORK);
+    assertThat(why.conflict()).isEmpty();
+    assertThat(words(parse(PETERSEN))).isEqualTo("The search ruled out every route.");
+  }
+
+  @Test
+  void aConflictIsNotCalledMinimalWithoutTheTimeToShowIt() {
+    Problem fork = parse("A-B! A-C! A-D! B-C B-D C-D").build();
+    Infeasibility why = reduce(fork).infeasibility();
+
+    assertThat(why.conflict()).extracting(Link::to).containsExactly(1, 2, 3);
+    assertThat(why.describe(fork::label)).endsWith("conflict; fewer of them may do so too.");
+  }
+
+  @Test
+  void aWalkIsSuggestedOnlyWhereItWouldHelp() {
+    assertThat(explain(parse("A-B B-C")).walkPossible()).isTrue();
+    assertThat(explain(parse("A-B B-C:-1")).walkPossible()).isFalse();
+    assertThat(explain(parse("A-B B-C A-A:-1")).walkPossible()).isFalse();
+    assertThat(explain(parse("A-B B-C").directed(true)).walkPossible()).isFalse();
+  }
+
+  @Test
+  void anOpenWalkThatMustGoTwoWays() {
+    assertThat(words(parse("A-B A-C B-D C-D").directed(true).shape(Shape.WALK).start(0).end(3)))
+        .isEqualTo("The walk must get from B to C or from C to B, and no way leads there.");
+  }
+}

@@ -1,0 +1,190 @@
+package org.ringroute.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.ringroute.solver.Result.Limit;
+import org.ringroute.solver.Result.Status;
+import org.ringroute.solver.problem.GraphSize;
+import org.ringroute.solver.problem.InvalidProblemException;
+import org.ringroute.solver.problem.Problem;
+import org.ringroute.solver.problem.Route;
+import org.ringroute.solver.problem.Shape;
+import org.ringroute.solver.search.WorkerPool;
+
+@Timeout(120)
+class SolverTest {
+  /** Far more than Little's search can prove. */
+  private static final Problem ENDLESS = Problem.ofPoints(Problems.points(120, 1)).build();
+
+  private final WorkerPool pool = new WorkerPool(2);
+  private final Solver solver = new Solver(pool);
+
+  @AfterEach
+  void closePool() {
+    pool.close();
+  }
+
+  private static Options.Builder little() {
+    return Options.builder().engine(EngineChoice.LITTLE);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void solvesThePapersExample(EngineChoice engine) {
+    Problem problem = Problems.paperSearch().start(1).build();
+    Result result = solver.solve(problem, Options.builder().engine(engine).presolve(false).build());
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.limit()).isNull();
+    assertThat(result.route().vertices()).containsExactly(1, 5, 4, 0, 3, 2);
+    assertThat(result.route().legWeights()).containsExactly(8, 11, 7, 5, 25, 23);
+    assertThat(result.route().cost()).isEqualTo(79);
+  }
+
+  @Test
+  void aRunningSolveShowsItsStateAndStopsWithItsBestRoute() throws InterruptedException {
+    Semaphore changes = new Semaphore(0);
+    Solve solve = solver.start(ENDLESS, little().build(), changes::release);
+    Route early;
+    while ((early = solve.bestRoute()) == null) {
+      changes.acquire();
+    }
+    Progress before = solve.progress();
+    assertThat(solve.sizes().after()).isEqualTo(new GraphSize(120, 120 * 119 / 2, 0));
+    assertThat(solve.result()).isNotDone();
+
+    solve.stop();
+    Result result = solve.result().join();
+
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.limit()).isEqualTo(Limit.STOPPED);
+    assertThat(result.route().cost()).isLessThanOrEqualTo(early.cost());
+    assertThat(result.progress().lowerBound().orElseThrow())
+        .isBetween(before.lowerBound().orElseThrow(), result.route().cost() - 1);
+    assertThat(solve.progress()).isEqualTo(result.progress());
+    assertThat(solve.bestRoute()).isSameAs(result.route());
+  }
+
+  @Test
+  void eachLimitIsNamed() {
+    Result timed = solver.solve(ENDLESS, little().timeLimit(Duration.ofMillis(30)).build());
+    Result counted = solver.solve(ENDLESS, little().nodeLimit(10).threads(1).build());
+    Result close = solver.solve(ENDLESS, little().gapPercent(60).build());
+
+    assertThat(timed.limit()).isEqualTo(Limit.TIME);
+    assertThat(counted.limit()).isEqualTo(Limit.NODES);
+    assertThat(counted.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(counted.progress().nodes()).isEqualTo(10);
+    assertThat(close.limit()).isEqualTo(Limit.GAP);
+    assertThat(close.status()).isEqualTo(Status.FEASIBLE);
+  }
+
+  @Test
+  void littleStopsAtAMatrixBeyondTheMemoryBudget() {
+    Problem problem = Problem.ofPoints(Problems.points(50_000, 1)).build();
+
+    Result result = solver.solve(problem, little().memoryBytes(1 << 30).build());
+
+    assertThat(result.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(result.limit()).isEqualTo(Limit.MEMORY);
+  }
+
+  @Test
+  void littleProvesTheSameOptimumInAlmostNoMemory() {
+    Problem problem = Problem.ofPoints(Problems.points(22, 3)).build();
+    Result roomy = solver.solve(problem, little().build());
+    Result tight = solver.solve(problem, little().memoryBytes(1).threads(4).build());
+
+    assertThat(tight.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(tight.route().cost()).isEqualTo(roomy.route().cost());
+  }
+
+  @Test
+  void oneThreadRepeatsItself() {
+    Options options = little().threads(1).nodeLimit(20_000).build();
+    Problem problem = Problem.ofPoints(Problems.points(40, 1)).build();
+
+    assertThat(solver.solve(problem, options).route().vertices())
+        .isEqualTo(solver.solve(problem, options).route().vertices());
+  }
+
+  @Test
+  void whatIsKnownSurvivesASolveThatHasNoTime() {
+    int[] order = IntStream.range(0, ENDLESS.size()).toArray();
+    Options options =
+        Options.builder().timeLimit(Duration.ZERO).startingRoute(order).knownLowerBound(5).build();
+
+    Result result = solver.solve(ENDLESS, options);
+
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.route().vertices()).isEqualTo(order);
+    assertThat(result.progress().lowerBound()).hasValue(5);
+  }
+
+  @Test
+  void aSolveCanBeStoppedWhileItReduces() {
+    Problem walk = Problem.ofPoints(Problems.points(5000, 1)).shape(Shape.WALK).build();
+    Solve solve = solver.start(walk, Options.DEFAULT, () -> {});
+    solve.stop();
+
+    assertThat(solve.result().join().limit()).isEqualTo(Limit.STOPPED);
+    assertThat(solve.sizes()).isNull();
+  }
+
+  @Test
+  void badOptionsAreRefusedBeforeAnyWork() {
+    Problem problem = Problems.paperSearch().build();
+    Options.Builder start = Options.builder().startingRoute(0, 1, 2, 3, 4, 5);
+    assertThatThrownBy(() -> solver.solve(problem, start.build()))
+        .isInstanceOf(InvalidProblemException.class)
+        .hasMessage("the route uses 4 - 5, which is not in the graph");
+
+    start.startingRoute(1, 2, 3, 0, 4, 5).knownLowerBound(80);
+    assertThatThrownBy(() -> solver.solve(problem, start.build()))
+        .hasMessage("the route costs 79, less than the known lower bound 80");
+
+    Problem walk = Problem.ofPoints(Problems.points(2000, 1)).shape(Shape.WALK).build();
+    assertThatThrownBy(() -> solver.solve(walk, Options.builder().memoryBytes(8_000_000).build()))
+        .hasMessageContainingAll("must pass 2000 vertices", "31 MiB", "allows 1000 vertices");
+
+    assertThatThrownBy(() -> Options.builder().gapPercent(Double.NaN)).hasMessageContaining("NaN");
+  }
+
+  @Test
+  void theLargestWeightsStayExact() {
+    long top = Problem.maxWeight(Shape.CYCLE, 4, 0);
+    String text = "A-B:%1$s B-C:%1$s C-D:%1$s D-A:%1$s A-C:%1$s B-D:%2$s".formatted(top, top - 1);
+    for (EngineChoice engine : EngineChoice.values()) {
+      Result result =
+          solver.solve(Problems.parse(text).build(), Options.builder().engine(engine).build());
+
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.route().cost()).isEqualTo(Problem.MAX_COST - 1);
+    }
+  }
+
+  @Test
+  void aWalkIsToldStreetByStreet() {
+    Problem rural =
+        Problems.parse("A-B:3! B-C:4 C-D:2! D-E:6 E-A:5 B-E:1 E-F:20 C-G:2!")
+            .shape(Shape.WALK)
+            .visit()
+            .start(0)
+            .end(6)
+            .build();
+
+    Route route = solver.solve(rural, Options.DEFAULT).route();
+
+    assertThat(route.vertices()).containsExactly(0, 1, 2, 3, 2, 6);
+    assertThat(route.legWeights()).containsExactly(3, 4, 2, 2, 2);
+  }
+}

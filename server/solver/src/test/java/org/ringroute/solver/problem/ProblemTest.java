@@ -1,0 +1,108 @@
+package org.ringroute.solver.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.ringroute.solver.Problems.parse;
+
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.ringroute.solver.graph.Metric;
+import org.ringroute.solver.graph.PointGraph;
+import org.ringroute.solver.problem.InvalidProblemException.Part;
+
+class ProblemTest {
+  private static final String SQUARE = "A-B B-C C-D D-A A-C:5!";
+
+  private static void assertRefused(ThrowingCallable action, Part part, String words) {
+    assertThatExceptionOfType(InvalidProblemException.class)
+        .isThrownBy(action)
+        .withMessageContaining(words)
+        .matches(refusal -> refusal.part() == part);
+  }
+
+  @Test
+  void badGraphsAreRefused() {
+    int[] one = {1};
+    assertRefused(() -> Problem.ofMatrix(0, new long[0]), Part.GRAPH, "no vertices");
+    assertRefused(() -> Problem.ofMatrix(2, new long[3]), Part.GRAPH, "needs 4 weights, not 3");
+    assertRefused(() -> Problem.ofEdges(2, one, one, new long[2]), Part.GRAPH, "2 weights");
+    assertRefused(() -> Problem.ofEdges(1, one, one, new long[1]), Part.GRAPH, "no vertex 1");
+  }
+
+  @Test
+  void badWeightsAreRefused() {
+    long tooLarge = Problem.MAX_COST / 2 + 1;
+    assertRefused(() -> parse("A-B:" + tooLarge).build(), Part.WEIGHTS, tooLarge + " from A to B");
+    assertRefused(() -> parse("A-B:" + Long.MIN_VALUE).build(), Part.WEIGHTS, "too large");
+    assertRefused(() -> parse("A-B:-1").shape(Shape.WALK).build(), Part.WEIGHTS, "negative");
+    for (double far : new double[] {1e16, Double.NaN}) {
+      PointGraph points =
+          new PointGraph(Metric.EUCLIDEAN, new double[] {0, far}, new double[2], null, 1);
+      assertRefused(() -> Problem.ofPoints(points).build(), Part.WEIGHTS, "the points span");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noWeightBetweenPointsExceedsTheirSpan(Metric metric) {
+    double[] x = {-80, 80, 3.5};
+    double[] y = {-170, 10, 20.25};
+    PointGraph points = new PointGraph(metric, x, y, null, 1000);
+
+    assertThat(points.weightSpan()).isBetween(1.0 * points.weight(0, 1), 4.0 * points.weight(0, 1));
+  }
+
+  @Test
+  void partsThatDoNotFitAreRefused() {
+    assertRefused(() -> parse(SQUARE).require(1, 3).build(), Part.REQUIRED, "B - D is not in");
+    assertRefused(
+        () -> parse(SQUARE).require(1, 0).directed(true).build(), Part.REQUIRED, "B -> A");
+    assertRefused(() -> parse(SQUARE).requireEdge(5).build(), Part.REQUIRED, "no edge 5");
+    assertRefused(() -> parse(SQUARE).start(4), Part.START, "no vertex 4");
+    assertRefused(() -> parse(SQUARE).end(1).build(), Part.END, "ask for a path");
+    assertRefused(() -> parse(SQUARE).shape(Shape.PATH).start(1).end(1).build(), Part.END, "at B");
+    assertRefused(() -> parse(SQUARE).visit(1).build(), Part.VISIT, "ask for a walk");
+    assertRefused(() -> parse("A-B").shape(Shape.WALK).visit().build(), Part.VISIT, "nowhere");
+  }
+
+  @Test
+  void aPairRequiresTheLightestParallelEdgeUnlessAnotherIsMarked() {
+    assertThat(parse("A-B:4 B-A:3").require(0, 1).require(1, 0).build().required())
+        .containsExactly(new Edge(0, 1, 3));
+    assertThat(parse("A-B:4! B-A:3").require(1, 0).build().required())
+        .containsExactly(new Edge(0, 1, 4));
+  }
+
+  @Test
+  void anEdgeListedInBothDirectionsIsOneEdge() {
+    assertThat(parse("A-B:4! B-A:4!").build().required()).hasSize(1);
+    assertThat(parse("A-B:4! B-A:4!").directed(true).build().required()).hasSize(2);
+    assertThat(parse("A-B:4! B-A:5!").build().required()).hasSize(2);
+    assertThat(parse("A-B:4! A-B:4!").build().required()).hasSize(2);
+  }
+
+  @Test
+  void anAsymmetricMatrixIsDirectedByItself() {
+    assertThat(Problem.ofMatrix(2, new long[] {9, 1, 2, 9}).build().network().isDirected())
+        .isTrue();
+    assertThat(Problem.ofMatrix(2, new long[] {8, 1, 1, 9}).build().network().isDirected())
+        .isFalse();
+  }
+
+  @Test
+  void aRouteIsCheckedAgainstEveryRule() {
+    Problem path = parse(SQUARE).shape(Shape.PATH).start(1).build();
+
+    assertThat(path.route(3, 2, 0, 1).vertices()).containsExactly(1, 0, 2, 3);
+    assertThat(path.route(1, 0, 2, 3).legWeights()).containsExactly(1, 5, 1);
+    assertRefused(path::route, Part.ROUTE, "is empty");
+    assertRefused(() -> path.route(1, 0, 2, 4), Part.ROUTE, "no vertex 4");
+    assertRefused(() -> path.route(1, 0, 2, 1), Part.ROUTE, "visits B twice");
+    assertRefused(() -> path.route(1, 0, 2), Part.ROUTE, "misses D");
+    assertRefused(() -> path.route(0, 1, 2, 3), Part.ROUTE, "does not start at B");
+    assertRefused(() -> path.route(1, 3, 0, 2), Part.ROUTE, "uses B - D");
+    assertRefused(() -> path.route(1, 2, 3, 0), Part.ROUTE, "misses the required edge A - C");
+  }
+}
