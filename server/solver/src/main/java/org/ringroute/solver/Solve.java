@@ -81,7 +81,10 @@ public final class Solve {
     conflicts.stop();
   }
 
-  /** The result. It completes exceptionally only if the solver itself fails. */
+  /**
+   * The result. It completes exceptionally only if the solver itself fails, or finds the known
+   * lower bound to be false.
+   */
   public CompletableFuture<Result> result() {
     return result;
   }

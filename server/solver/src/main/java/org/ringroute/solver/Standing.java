@@ -14,18 +14,15 @@ import org.ringroute.solver.search.Search;
 final class Standing {
   private record Source(Search search, TourMap tours) {}
 
-  private final AtomicReference<@Nullable Route> restored;
+  private final AtomicReference<@Nullable Route> restored = new AtomicReference<>();
   private volatile long knownBound;
   private volatile @Nullable Source source;
 
   Standing(@Nullable Route first, long knownBound) {
-    if (first != null && first.cost() < knownBound) {
-      throw new InvalidProblemException(
-          InvalidProblemException.Part.ROUTE,
-          "the route costs " + first.cost() + ", less than the known lower bound " + knownBound);
-    }
-    restored = new AtomicReference<>(first);
     this.knownBound = knownBound;
+    if (first != null) {
+      keep(first);
+    }
   }
 
   /** Tells a new search what is known, and reads from it from now on. */
@@ -82,6 +79,11 @@ final class Standing {
   }
 
   private void keep(Route route) {
+    if (route.cost() < knownBound) {
+      throw new InvalidProblemException(
+          InvalidProblemException.Part.ROUTE,
+          "a route costs " + route.cost() + ", less than the known lower bound " + knownBound);
+    }
     restored.updateAndGet(held -> route.cost() < costOf(held) ? route : held);
   }
 

@@ -35,11 +35,13 @@ public record Sample(
     int size = random.nextInt(8) == 0 ? 1 + random.nextInt(3) : 3 + random.nextInt(maxSize - 2);
     double density = pick(random, 0.1, 0.25, 0.4, 0.6, 1);
     double requiredShare = pick(random, 0, 0.2, 0.5, 0.9);
+    double strayShare = shape == Shape.WALK ? requiredShare : 0.06;
     long top = (long) pick(random, 1, 9, 1000, 1e10);
     long least = shape != Shape.WALK && random.nextInt(4) == 0 ? -top : 0;
     List<Integer> ring = new ArrayList<>(IntStream.range(0, size).boxed().toList());
     Collections.shuffle(ring, random);
-    boolean planted = random.nextInt(4) > 0;
+    // A walk exists so easily that fewer samples need a route planted in them.
+    boolean planted = random.nextInt(shape == Shape.WALK ? 2 : 4) > 0;
     boolean simple = random.nextBoolean();
     List<Edge> edges = new ArrayList<>();
     List<Edge> required = new ArrayList<>();
@@ -51,7 +53,7 @@ public record Sample(
           Edge edge = new Edge(ring.get(i), ring.get(j), random.nextLong(least, top + 1));
           edges.add(edge);
           boolean room = shape != Shape.WALK || required.size() < 6;
-          if (room && random.nextDouble() < (onRing ? requiredShare : 0.06)) {
+          if (room && random.nextDouble() < (onRing ? requiredShare : strayShare)) {
             required.add(edge);
           }
         }

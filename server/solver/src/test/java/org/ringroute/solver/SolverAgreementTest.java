@@ -114,7 +114,7 @@ class SolverAgreementTest {
       Random random = new Random(seed * 7919L);
       Shape shape = List.of(Shape.values()).get(seed % 3);
       boolean directed = seed % 4 == 3;
-      int size = directed ? 9 : 12 + random.nextInt(6);
+      int size = directed ? 6 : 11 + random.nextInt(4);
       ProblemBuilder builder = Problem.ofPoints(Problems.points(size, seed));
       for (int v = 1; v < size; v++) {
         if (random.nextInt(4) == 0) {

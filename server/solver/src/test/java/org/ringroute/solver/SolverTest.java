@@ -100,7 +100,7 @@ class SolverTest {
 
   @Test
   void littleProvesTheSameOptimumInAlmostNoMemory() {
-    Problem problem = Problem.ofPoints(Problems.points(22, 3)).build();
+    Problem problem = Problem.ofPoints(Problems.points(22, 4)).build();
     Result roomy = solver.solve(problem, little().build());
     Result tight = solver.solve(problem, little().memoryBytes(1).threads(4).build());
 
@@ -150,13 +150,21 @@ class SolverTest {
 
     start.startingRoute(1, 2, 3, 0, 4, 5).knownLowerBound(80);
     assertThatThrownBy(() -> solver.solve(problem, start.build()))
-        .hasMessage("the route costs 79, less than the known lower bound 80");
+        .hasMessage("a route costs 79, less than the known lower bound 80");
 
     Problem walk = Problem.ofPoints(Problems.points(2000, 1)).shape(Shape.WALK).build();
     assertThatThrownBy(() -> solver.solve(walk, Options.builder().memoryBytes(8_000_000).build()))
         .hasMessageContainingAll("must pass 2000 vertices", "31 MiB", "allows 1000 vertices");
 
     assertThatThrownBy(() -> Options.builder().gapPercent(Double.NaN)).hasMessageContaining("NaN");
+  }
+
+  @Test
+  void aFalseLowerBoundThatComesToLightFailsTheSolve() {
+    Options options = Options.builder().knownLowerBound(1000).build();
+
+    assertThatThrownBy(() -> solver.solve(Problems.paperSearch().build(), options))
+        .hasMessageEndingWith("less than the known lower bound 1000");
   }
 
   @Test

@@ -20,11 +20,47 @@ final class Distances {
       placeOf[places[i]] = i;
     }
     table = new long[places.length][];
+    if (places.length == network.size() && !network.isSparse()) {
+      fillByDetours(network, places, checkpoint);
+    } else {
+      fillBySearches(network, places, checkpoint);
+    }
+  }
+
+  private void fillBySearches(Network network, int[] places, Checkpoint checkpoint) {
     ShortestPaths paths = new ShortestPaths(network);
     for (int i = 0; i < places.length; i++) {
       int[] unsettled = {places.length};
       paths.search(places[i], v -> placeOf[v] != NO_PLACE && --unsettled[0] == 0, checkpoint);
       table[i] = Arrays.stream(places).mapToLong(paths::distance).toArray();
+    }
+  }
+
+  /** Floyd and Warshall's method, which computes each weight once and not once for each source. */
+  private void fillByDetours(Network network, int[] places, Checkpoint checkpoint) {
+    for (int from : places) {
+      checkpoint.pass();
+      table[placeOf[from]] =
+          Arrays.stream(places)
+              .mapToLong(to -> to == from ? 0 : network.weight(from, to))
+              .toArray();
+    }
+    for (int via = 0; via < table.length; via++) {
+      for (long[] row : table) {
+        checkpoint.pass();
+        if (row[via] != Graph.NO_EDGE) {
+          shorten(row, row[via], table[via]);
+        }
+      }
+    }
+  }
+
+  private static void shorten(long[] row, long toVia, long[] fromVia) {
+    for (int to = 0; to < row.length; to++) {
+      // Subtracting cannot overflow where adding to NO_EDGE would.
+      if (fromVia[to] < row[to] - toVia) {
+        row[to] = toVia + fromVia[to];
+      }
     }
   }
 
