@@ -1,0 +1,16 @@
+# kubectl apply -k deploy, once the image is pushed and the secret exists; see docs/operations.md.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: ringroute
+resources:
+  - kubernetes/replicas.yaml
+  - kubernetes/scaling.yaml
+  - kubernetes/balancer.yaml
+images:
+  - name: ringroute
+    newTag: 0.1.0
+configMapGenerator:
+  - name: ringroute-nginx
+    files:
+      - nginx/nginx.conf
+      - kubernetes/replicas.conf
