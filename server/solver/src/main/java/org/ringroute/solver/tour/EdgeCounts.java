@@ -1,0 +1,76 @@
+package org.ringroute.solver.tour;
+
+import java.util.Arrays;
+
+/**
+ * How many tours of a population use each edge, and what a change does to the entropy of that
+ * distribution. Each end of an edge keeps its own count, in a short list.
+ */
+final class EdgeCounts {
+  /** For each vertex, pairs of a neighbour and its count; a pair with count 0 is free. */
+  private final int[][] pairs;
+
+  /** The entropy term, -p log p, of an edge that this many tours use. */
+  private final double[] term;
+
+  EdgeCounts(int size, int tours) {
+    pairs = new int[size][8];
+    term = new double[tours + 1];
+    for (int count = 1; count <= tours; count++) {
+      double share = (double) count / tours;
+      term[count] = -share * StrictMath.log(share);
+    }
+  }
+
+  /** Counts a tour in, for 1, or out, for -1. */
+  void count(LinkedTour tour, int by) {
+    for (int slot = 0; slot < tour.link.length; slot++) {
+      change(slot / 2, tour.link[slot], by);
+    }
+  }
+
+  /** Applies a child's {@link Child#changes changes}, and returns the entropy gained. */
+  double apply(int[] changes) {
+    double entropy = 0;
+    for (int i = 0; i < changes.length; i += 3) {
+      int v = changes[i] / 2;
+      entropy += change(v, changes[i + 1], -1) + change(v, changes[i + 2], 1);
+    }
+    return entropy;
+  }
+
+  /** The entropy that {@link #apply} would gain. */
+  double preview(int[] changes) {
+    double entropy = apply(changes);
+    for (int i = changes.length - 3; i >= 0; i -= 3) {
+      change(changes[i] / 2, changes[i + 2], -1);
+      change(changes[i] / 2, changes[i + 1], 1);
+    }
+    return entropy;
+  }
+
+  private double change(int v, int neighbour, int by) {
+    int at = find(v, neighbour) + 1;
+    int before = pairs[v][at];
+    pairs[v][at] = before + by;
+    return term[before + by] - term[before];
+  }
+
+  private int find(int v, int neighbour) {
+    int[] list = pairs[v];
+    int free = list.length;
+    for (int at = 0; at < list.length; at += 2) {
+      if (list[at] == neighbour) {
+        return at;
+      }
+      if (list[at + 1] == 0 && at < free) {
+        free = at;
+      }
+    }
+    if (free == list.length) {
+      pairs[v] = Arrays.copyOf(list, 2 * free);
+    }
+    pairs[v][free] = neighbour;
+    return free;
+  }
+}

@@ -1,0 +1,150 @@
+package org.ringroute.solver.tour;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.solver.graph.Instance;
+import org.ringroute.solver.graph.Neighbours;
+import org.ringroute.solver.search.Search;
+
+/**
+ * Looks for good tours, and offers them to a search.
+ *
+ * <p>{@link #start} gives a first tour at once. {@link #improve} then works in slices: a Held-Karp
+ * ascent, which raises the bound and shows which edges are worth trying; on large instances chained
+ * Lin-Kernighan; and then edge assembly crossover with ever larger populations.
+ *
+ * <p>No tour breaks a forced edge. All methods count work and never time, so one seed on one thread
+ * repeats exactly. One thread at a time may use an object.
+ */
+public final class TourSearch {
+  private static final int ALPHA_CANDIDATES = 6;
+  private static final int FIRST_POPULATION = 30;
+  private static final int LARGEST_POPULATION = 480;
+
+  /** A tour in a population takes this many bytes for each vertex. */
+  private static final int BYTES_PER_VERTEX = 24;
+
+  /** From here on, chained Lin-Kernighan leads a population for some seconds. */
+  private static final int LARGE = 8000;
+
+  // Work is counted in units of about a microsecond.
+  private static final long SLICE_WORK_PER_VERTEX = 10;
+  private static final long MOST_SLICE_WORK = 40_000;
+  private static final long CHAIN_WORK_PER_VERTEX = 1000;
+
+  private final Instance instance;
+  private final Neighbours neighbours;
+  private final Search search;
+  private final SplittableRandom random;
+  private final Costs costs;
+  private final long slice;
+  private @Nullable OneTreeBound ascent;
+
+  /** The costs and candidates that the ascent found, once it has ended. */
+  private @Nullable Terrain guided;
+
+  private @Nullable ChainedSearch chain;
+  private @Nullable Evolution evolution;
+  private int populationSize = FIRST_POPULATION;
+
+  /** Prepares a search, in O(n). */
+  public TourSearch(Instance instance, Neighbours candidates, Search search, long seed) {
+    this.instance = instance;
+    this.search = search;
+    neighbours = candidates;
+    random = new SplittableRandom(seed);
+    costs = new Costs(instance);
+    slice = Math.min(MOST_SLICE_WORK, SLICE_WORK_PER_VERTEX * instance.size());
+  }
+
+  /** Offers a greedy tour at once, then improves it briefly. On a sparse graph it may find none. */
+  public void start() {
+    Terrain terrain = new Terrain(costs, new Candidates(costs, neighbours), search, random);
+    int[] greedy = new Greedy(terrain).toTour();
+    terrain.offer(greedy);
+    burst(terrain, greedy);
+  }
+
+  /**
+   * Works for one slice: about a millisecond for each 100 vertices, and at most about 100.
+   *
+   * @return false if the search has stopped or an attempt has converged; the next call then begins
+   *     a bigger one
+   */
+  public boolean improve() {
+    if (search.stopped()) {
+      return false;
+    }
+    if (guided == null) {
+      ascend();
+    } else if (chain != null) {
+      continueChain(guided, chain);
+    } else {
+      return evolve(guided);
+    }
+    return true;
+  }
+
+  /**
+   * A short burst guided by a fractional tour, in which the edge from[e] to to[e] has the value
+   * x[e]: greedy on the values, local search that may add those edges, and a crossing with the best
+   * tour.
+   */
+  public void follow(int[] from, int[] to, double[] x) {
+    Candidates support = new Candidates(costs, neighbours, from, to);
+    Terrain terrain = new Terrain(costs, support, search, random);
+    int[] tour = burst(terrain, new Greedy(terrain).takeBest(from, to, x).toTour());
+    int[] best = search.bestTour();
+    if (best != null) {
+      terrain.offer(Population.merge(terrain, tour, best));
+    }
+  }
+
+  private int[] burst(Terrain terrain, int[] from) {
+    ChainedSearch burst = new ChainedSearch(terrain);
+    burst.startFrom(from);
+    burst.run(SLICE_WORK_PER_VERTEX * instance.size());
+    return burst.tour();
+  }
+
+  private void ascend() {
+    if (ascent == null) {
+      ascent = new OneTreeBound(instance, neighbours, search);
+    }
+    if (ascent.improve() || search.stopped()) {
+      return;
+    }
+    Costs shifted = new Costs(instance, ascent.potentials());
+    Candidates near = new Candidates(shifted, ascent.candidates(ALPHA_CANDIDATES));
+    guided = new Terrain(shifted, near, search, random);
+    ascent = null;
+    if (instance.size() >= LARGE) {
+      int[] best = search.bestTour();
+      chain = new ChainedSearch(guided);
+      chain.startFrom(best == null ? new Greedy(guided).toTour() : best);
+    }
+  }
+
+  private void continueChain(Terrain terrain, ChainedSearch running) {
+    int[] best = search.bestTour();
+    if (best != null && search.upperBound() < running.cost()) {
+      running.adopt(Population.merge(terrain, running.tour(), best));
+    }
+    running.run(slice);
+    if (running.work() >= CHAIN_WORK_PER_VERTEX * instance.size()) {
+      chain = null;
+    }
+  }
+
+  private boolean evolve(Terrain terrain) {
+    if (evolution == null) {
+      long fitting = search.run().budget().memoryBytes() / 4 / BYTES_PER_VERTEX / instance.size();
+      evolution = new Evolution(terrain, (int) Math.max(2, Math.min(populationSize, fitting)));
+      populationSize = Math.min(LARGEST_POPULATION, 2 * populationSize);
+    }
+    if (!evolution.advance(slice)) {
+      evolution = null;
+    }
+    return evolution != null && !search.stopped();
+  }
+}

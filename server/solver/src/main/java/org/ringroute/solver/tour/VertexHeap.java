@@ -1,0 +1,62 @@
+package org.ringroute.solver.tour;
+
+/** A binary heap of vertices whose keys can be lowered. */
+final class VertexHeap {
+  // The heap starts at index 1, so that a place of 0 means absent.
+  private final int[] vertex;
+  private final long[] key;
+  private final int[] place;
+  private int size;
+
+  VertexHeap(int vertices) {
+    vertex = new int[vertices + 1];
+    key = new long[vertices + 1];
+    place = new int[vertices];
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  long leastKey() {
+    return key[1];
+  }
+
+  /** Inserts a vertex or lowers its key; returns false if its key is that low already. */
+  boolean lower(int v, long newKey) {
+    if (place[v] != 0 && key[place[v]] <= newKey) {
+      return false;
+    }
+    rise(place[v] == 0 ? ++size : place[v], v, newKey);
+    return true;
+  }
+
+  int removeLeast() {
+    int least = vertex[1];
+    int hole = 1;
+    for (int child = 2; child < size; child = 2 * hole) {
+      child += key[child + 1] < key[child] ? 1 : 0;
+      put(hole, vertex[child], key[child]);
+      hole = child;
+    }
+    if (hole < size) {
+      rise(hole, vertex[size], key[size]);
+    }
+    size--;
+    place[least] = 0;
+    return least;
+  }
+
+  private void rise(int at, int v, long newKey) {
+    for (; at > 1 && key[at / 2] > newKey; at /= 2) {
+      put(at, vertex[at / 2], key[at / 2]);
+    }
+    put(at, v, newKey);
+  }
+
+  private void put(int at, int v, long newKey) {
+    vertex[at] = v;
+    key[at] = newKey;
+    place[v] = at;
+  }
+}
