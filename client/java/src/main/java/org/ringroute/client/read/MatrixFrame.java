@@ -47,6 +47,9 @@ record MatrixFrame(@Nullable Row top, int side, long aboveLine, int size) {
     Row first = head.get(at);
     List<Row> rest = head.subList(at + 1, head.size());
     if (holdsNames(first, rest, options, noEdge)) {
+      if (rest.isEmpty()) {
+        throw first.fault("no weights follow the names");
+      }
       return new MatrixFrame(first, 0, first.line(), measure(table, first.line()).rows);
     }
     int side = firstWord(first, noEdge) == 0 ? 0 : Header.ABSENT;

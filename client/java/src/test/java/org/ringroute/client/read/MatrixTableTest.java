@@ -77,6 +77,8 @@ class MatrixTableTest {
     String table = lines(",5,6 / 5,,7 / 6,7,");
 
     assertRefusal(table).contains("--matrix-labels yes");
+    assertRefusal(() -> read(",5,6", new ReadOptions().matrixLabels(true)))
+        .isEqualTo("line 1: no weights follow the names");
     assertThat(
             read(table, new ReadOptions().matrixLabels(true))
                 .problem()
