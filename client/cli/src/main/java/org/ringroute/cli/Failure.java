@@ -1,0 +1,47 @@
+package org.ringroute.cli;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.grpc.StatusRuntimeException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.ringroute.client.BadInputException;
+import org.ringroute.client.Printable;
+
+/** Something that went wrong, in one line for the user. */
+record Failure(Exit exit, String message) {
+  static Failure of(Throwable thrown) {
+    if (thrown instanceof BadInputException) {
+      return new Failure(Exit.BAD_INPUT, String.valueOf(thrown.getMessage()));
+    }
+    if (thrown instanceof StatusRuntimeException call) {
+      return ofCall(call.getStatus());
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return new Failure(
+          Exit.FAILURE, "out of memory; allow more, as in RINGROUTE_JAVA_OPTS=-Xmx8g");
+    }
+    StackTraceElement[] trace = thrown.getStackTrace();
+    return new Failure(
+        Exit.FAILURE, "internal error: " + thrown + (trace.length > 0 ? " in " + trace[0] : ""));
+  }
+
+  /** Prints the message, and returns how the command is to end. */
+  @CanIgnoreReturnValue
+  Exit print(PrintWriter err) {
+    err.println("ringroute: " + Printable.text(message));
+    return exit;
+  }
+
+  private static Failure ofCall(io.grpc.Status status) {
+    String said = Objects.toString(status.getDescription(), status.getCode().name());
+    Throwable cause = status.getCause();
+    String detail = cause == null || cause.getMessage() == null ? said : cause.getMessage();
+    return switch (status.getCode()) {
+      case INVALID_ARGUMENT, NOT_FOUND -> new Failure(Exit.BAD_INPUT, said);
+      case UNAVAILABLE -> new Failure(Exit.FAILURE, "cannot reach the server: " + detail);
+      case RESOURCE_EXHAUSTED, UNAUTHENTICATED, PERMISSION_DENIED, FAILED_PRECONDITION ->
+          new Failure(Exit.FAILURE, "the server refused: " + said);
+      default -> new Failure(Exit.FAILURE, "the call failed (" + status.getCode() + "): " + said);
+    };
+  }
+}

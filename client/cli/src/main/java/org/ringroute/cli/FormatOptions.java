@@ -1,0 +1,91 @@
+package org.ringroute.cli;
+
+import static org.ringroute.client.Printable.quote;
+
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.client.BadInputException;
+import org.ringroute.client.RingrouteClient;
+import org.ringroute.client.read.Column;
+import org.ringroute.client.read.ProblemReader;
+import org.ringroute.client.read.ReadOptions;
+import picocli.CommandLine.Option;
+
+/** The flags that settle how files are read. */
+final class FormatOptions {
+  private static final int MOST_MIB = 2047;
+
+  private enum Answer {
+    YES,
+    NO
+  }
+
+  @Option(names = "--directed", description = "Edges lead one way only.")
+  private boolean directed;
+
+  @Option(
+      names = "--no-edge",
+      paramLabel = "VALUE",
+      description = "A weight or word that stands for a missing edge, such as 0.")
+  private @Nullable String noEdge;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of files that do not mark theirs. Default: UTF-8.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The mark that starts a fraction, where the table does not show it.")
+  private ReadOptions.@Nullable Decimal decimal;
+
+  @Option(
+      names = "--column",
+      paramLabel = "ROLE=TITLE",
+      description =
+          "The title of the column from, to, weight, required, name, x, y, z, lat or lon. Repeatable.")
+  private Map<Column, String> columns = new HashMap<>();
+
+  @Option(
+      names = "--matrix-labels",
+      paramLabel = "yes|no",
+      description = "Whether numbers in a matrix's first row and column are names.")
+  private @Nullable Answer matrixLabels;
+
+  @Option(
+      names = "--max-message-mib",
+      paramLabel = "N",
+      description = "The largest request; a file may be twice as large. Default: 64.")
+  private int maxMessageMib = RingrouteClient.DEFAULT_MAX_MESSAGE_BYTES >> 20;
+
+  ProblemReader reader() {
+    if (maxMessageMib < 1 || maxMessageMib > MOST_MIB) {
+      throw new BadInputException(
+          "--max-message-mib is " + maxMessageMib + ", but must be 1 to " + MOST_MIB);
+    }
+    return new ProblemReader(
+        new ReadOptions()
+            .directed(directed)
+            .noEdge(noEdge)
+            .encoding(encoding == null ? null : charset(encoding))
+            .decimal(decimal)
+            .columns(columns)
+            .matrixLabels(matrixLabels == null ? null : matrixLabels == Answer.YES)
+            .maxMessageBytes(maxMessageMib << 20));
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "--encoding: "
+              + quote(name)
+              + " is unknown; try windows-1252, Shift_JIS, GBK or the like");
+    }
+  }
+}

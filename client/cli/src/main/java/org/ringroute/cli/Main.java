@@ -1,0 +1,86 @@
+package org.ringroute.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, which hands over to a subcommand. */
+@Command(
+    name = "ringroute",
+    description = {
+      "Finds the cheapest route through every vertex that uses all required edges, and proves it"
+          + " cheapest or proves that there is none."
+    },
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      SolveCommand.class,
+      ReduceCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    int code = run(args, writer(FileDescriptor.out), writer(FileDescriptor.err));
+    Interruption.exit(code);
+  }
+
+  /** Runs a command line, and returns its exit code. */
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    int code =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler(Main::misused)
+            .setExecutionExceptionHandler((e, command, parsed) -> Failure.of(e).print(err).code())
+            .execute(args);
+    if (out.checkError()) {
+      return new Failure(Exit.FAILURE, "cannot write to standard output").print(err).code();
+    }
+    err.flush();
+    return code;
+  }
+
+  private static int misused(ParameterException e, String[] args) {
+    CommandLine command = e.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (args.length == 0) {
+      command.usage(err);
+      return Exit.BAD_INPUT.code();
+    }
+    new Failure(Exit.BAD_INPUT, String.valueOf(e.getMessage())).print(err);
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.BAD_INPUT.code();
+  }
+
+  /** Always UTF-8, since labels may be in any script and JSON must be. */
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"ringroute " + Objects.toString(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.ringroute.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.client.BadInputException;
+import org.ringroute.client.Labels;
+import org.ringroute.client.read.Input;
+import org.ringroute.client.read.ProblemReader;
+import org.ringroute.v1.Problem;
+import org.ringroute.v1.Shape;
+import org.ringroute.v1.SolveRequest;
+import org.ringroute.v1.VertexSet;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that, with a file, make a problem. */
+final class ProblemOptions {
+  private enum RouteShape {
+    CYCLE,
+    PATH,
+    WALK
+  }
+
+  @Option(
+      names = "--require",
+      paramLabel = "A:B",
+      description = "The route must use the edge from A to B. Repeatable.")
+  private List<String> require = new ArrayList<>();
+
+  @Option(
+      names = "--required",
+      paramLabel = "FILE",
+      description = "A table of required edges, one a row.")
+  private @Nullable Path required;
+
+  @Option(
+      names = "--shape",
+      paramLabel = "cycle|path|walk",
+      description = "A path does not return; a walk may repeat vertices. Default: cycle.")
+  private @Nullable RouteShape shape;
+
+  @Option(names = "--start", paramLabel = "A", description = "The first vertex. Default: any.")
+  private @Nullable String start;
+
+  @Option(
+      names = "--end",
+      paramLabel = "B",
+      description = "The last vertex of a path or an open walk. Default: any.")
+  private @Nullable String end;
+
+  @Option(
+      names = "--visit",
+      paramLabel = "all|none|A,B,...",
+      description = "What a walk must visit besides its required edges. Default: all.")
+  private @Nullable String visit;
+
+  @Option(
+      names = "--positions",
+      paramLabel = "FILE",
+      description = "A table of points that says where to draw the vertices.")
+  private @Nullable Path positions;
+
+  @Mixin private FormatOptions format = new FormatOptions();
+
+  ProblemReader reader() {
+    return format.reader();
+  }
+
+  /** The files that these flags name. */
+  Stream<Path> files() {
+    return Stream.of(required, positions).filter(Objects::nonNull);
+  }
+
+  /** Reads a file, or standard input for "-", and applies the flags to its problem. */
+  SolveRequest read(String file, Consumer<String> warn) {
+    ProblemReader reader = reader();
+    Input input = file.equals("-") ? reader.read(System.in, "stdin") : reader.read(path(file));
+    input.warnings().forEach(warn);
+    Labels labels = Labels.of(input.problem());
+    Problem.Builder problem = input.problem().toBuilder();
+    flag(
+        "--require",
+        require,
+        pairs ->
+            pairs.forEach(pair -> problem.mergeRequired(ProblemReader.parsePair(pair, labels))));
+    flag(
+        "--required " + required,
+        required,
+        path -> problem.mergeRequired(reader.readPairs(path, labels)));
+    flag(
+        "--positions " + positions,
+        positions,
+        path -> problem.setPositions(reader.readPositions(path, labels)));
+    flag("--shape", shape, chosen -> problem.setShape(Shape.valueOf("SHAPE_" + chosen)));
+    flag("--start", start, name -> problem.setStart(labels.vertex(name)));
+    flag("--end", end, name -> setEnd(problem, labels.vertex(name)));
+    flag("--visit", visit, names -> setVisit(problem, names, labels));
+    return input.request().toBuilder().setProblem(problem).build();
+  }
+
+  /** Applies a flag's value, if it has one, and blames the flag for any fault. */
+  static <T> void flag(String name, @Nullable T value, Consumer<T> apply) {
+    try {
+      if (value != null) {
+        apply.accept(value);
+      }
+    } catch (BadInputException e) {
+      throw e.in(name);
+    }
+  }
+
+  static Path path(String file) {
+    try {
+      return Path.of(file);
+    } catch (InvalidPathException e) {
+      throw new BadInputException("the name does not fit this locale; try LC_ALL=C.UTF-8");
+    }
+  }
+
+  private static void setEnd(Problem.Builder problem, int vertex) {
+    if (problem.getShape() != Shape.SHAPE_PATH && problem.getShape() != Shape.SHAPE_WALK) {
+      throw new BadInputException("a cycle has no end; add --shape path or --shape walk");
+    }
+    problem.setEnd(vertex);
+  }
+
+  private static void setVisit(Problem.Builder problem, String names, Labels labels) {
+    if (names.equalsIgnoreCase("all")) {
+      problem.clearVisit();
+    } else if (problem.getShape() != Shape.SHAPE_WALK) {
+      throw new BadInputException("only a walk can leave vertices out; add --shape walk");
+    } else {
+      List<Integer> vertices =
+          names.equalsIgnoreCase("none") ? List.of() : ProblemReader.parseVertices(names, labels);
+      problem.setVisit(VertexSet.newBuilder().addAllVertices(vertices));
+    }
+  }
+}

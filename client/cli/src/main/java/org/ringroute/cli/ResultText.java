@@ -1,0 +1,154 @@
+package org.ringroute.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ringroute.client.Labels;
+import org.ringroute.client.Printable;
+import org.ringroute.client.write.ResultJson;
+import org.ringroute.v1.GraphSize;
+import org.ringroute.v1.Infeasibility;
+import org.ringroute.v1.ReduceResponse;
+import org.ringroute.v1.ReductionStep;
+import org.ringroute.v1.Result;
+import org.ringroute.v1.Status;
+import org.ringroute.v1.Tour;
+import org.ringroute.v1.VertexPairs;
+
+/** Lays out a result or a reduction for a person to read. */
+final class ResultText {
+  private static final int WIDTH = 100;
+  private static final int INDENT = 12;
+
+  private final Labels labels;
+  private final StringBuilder text = new StringBuilder();
+
+  private ResultText(String title, Labels labels) {
+    this.labels = labels;
+    text.append(Printable.text(title));
+  }
+
+  static String of(String file, Labels labels, Result result) {
+    var page = new ResultText(file + ": " + ResultJson.name(result.getStatus()), labels);
+    if (result.hasInfeasibility()) {
+      page.explain(result.getInfeasibility(), true);
+    } else if (!result.getReason().isEmpty()) {
+      page.sentence("reason", result.getReason());
+    }
+    if (result.hasTour()) {
+      page.tour(result.getTour());
+    }
+    if (result.hasLowerBound() && result.getStatus() != Status.STATUS_OPTIMAL) {
+      String gap = result.hasGapPercent() ? " (gap " + percent(result.getGapPercent()) + ")" : "";
+      page.sentence("bound", Printable.number(result.getLowerBound()) + gap);
+    }
+    if (result.hasRounding()) {
+      page.sentence(
+          "rounding",
+          "weights were rounded to %s decimal places, each by at most %s"
+              .formatted(
+                  result.getRounding().getDecimalPlaces(),
+                  Printable.number(
+                      new BigDecimal(result.getRounding().getMaxError(), new MathContext(2)))));
+    }
+    page.sentence(
+        "search",
+        count(result.getNodes(), "node", "nodes")
+            + String.format(Locale.ROOT, " in %.2f s", result.getSeconds()));
+    return page.text.toString();
+  }
+
+  static String of(String file, Labels labels, ReduceResponse reduction) {
+    var page = new ResultText(file + ": " + ResultJson.name(reduction.getVerdict()), labels);
+    page.sentence("before", size(reduction.getSizes().getBefore()));
+    page.steps(reduction.getStepsList());
+    if (reduction.hasInfeasibility()) {
+      page.explain(reduction.getInfeasibility(), false);
+    } else if (reduction.hasTour()) {
+      page.tour(reduction.getTour());
+    } else {
+      page.sentence("after", size(reduction.getSizes().getAfter()));
+    }
+    return page.text.toString();
+  }
+
+  static String size(GraphSize size) {
+    return count(size.getVertices(), "vertex", "vertices")
+        + ", "
+        + count(size.getEdges(), "edge", "edges")
+        + ", "
+        + size.getRequiredEdges()
+        + " required";
+  }
+
+  /** A gap that is not closed never shows as 0. */
+  static String percent(double gap) {
+    return gap > 0 && gap < 0.005 ? "<0.01%" : String.format(Locale.ROOT, "%.2f%%", gap);
+  }
+
+  private static String count(long count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+
+  private void tour(Tour tour) {
+    sentence("cost", Printable.number(tour.getCost()));
+    var stops = new ArrayList<String>();
+    for (int vertex : tour.getVerticesList()) {
+      stops.add((stops.isEmpty() ? "" : "→ ") + labels.name(vertex));
+    }
+    if (tour.getClosed() && !stops.isEmpty()) {
+      stops.add("→ " + stops.get(0));
+    }
+    field("route", stops);
+  }
+
+  private void explain(Infeasibility why, boolean withSteps) {
+    if (withSteps) {
+      steps(why.getStepsList());
+    }
+    sentence("reason", why.getExplanation());
+    VertexPairs conflict = why.getConflict();
+    if (conflict.getSourcesCount() > 0) {
+      var edges = new ArrayList<String>();
+      for (int i = 0; i < conflict.getSourcesCount(); i++) {
+        edges.add(labels.name(conflict.getSources(i)) + ":" + labels.name(conflict.getTargets(i)));
+      }
+      sentence(
+          "conflict",
+          String.join(", ", edges)
+              + (why.getConflictMinimal()
+                  ? " (minimal: without any one of these required edges, the rest fit a route)"
+                  : " (not known to be minimal)"));
+    }
+    if (why.getWalkPossible()) {
+      sentence("hint", "a route exists if vertices may repeat: add --shape walk");
+    }
+  }
+
+  private void steps(List<ReductionStep> steps) {
+    for (int i = 0; i < steps.size(); i++) {
+      sentence("step " + (i + 1), steps.get(i).getDescription());
+    }
+  }
+
+  private void sentence(String name, String sentence) {
+    field(name, List.of(sentence.split(" ", -1)));
+  }
+
+  /** Adds a named row, and breaks it between words. */
+  private void field(String name, List<String> words) {
+    text.append('\n');
+    int lineStart = text.length();
+    text.append("  ").append(name).append(" ".repeat(Math.max(0, INDENT - 3 - name.length())));
+    for (String word : words) {
+      int used = text.length() - lineStart;
+      if (used > INDENT && used + 1 + word.length() > WIDTH) {
+        lineStart = text.append('\n').length();
+        text.append(" ".repeat(INDENT - 1));
+      }
+      text.append(' ').append(Printable.text(word));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The ringroute command. */
+@NullMarked
+package org.ringroute.cli;
+
+import org.jspecify.annotations.NullMarked;
