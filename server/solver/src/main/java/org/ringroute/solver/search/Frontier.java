@@ -69,6 +69,11 @@ final class Frontier<N extends Node> {
     return heap.size() + stack.size();
   }
 
+  /** The share of the budget in use. */
+  double load() {
+    return (double) bytes / budgetBytes;
+  }
+
   boolean isFull() {
     return bytes >= budgetBytes;
   }

@@ -38,6 +38,7 @@ public final class Tree<N extends Node> {
   private volatile long leastOpenBound;
   private volatile boolean hungry;
   private volatile boolean full;
+  private volatile double load;
 
   private Tree(Search search) {
     this.search = search;
@@ -66,6 +67,7 @@ public final class Tree<N extends Node> {
     leastOpenBound = frontier.leastBound();
     hungry = holders + frontier.size() < held.length;
     full = frontier.isFull();
+    load = frontier.load();
     long least = leastOpenBound;
     for (long bound : held) {
       least = Math.min(least, bound);
@@ -125,6 +127,11 @@ public final class Tree<N extends Node> {
     /** Whether the frontier has used up its memory. */
     public boolean isFull() {
       return full;
+    }
+
+    /** The share of its memory that the frontier uses. */
+    public double load() {
+      return load;
     }
 
     private void work(Function<Hand, Explorer<N>> explorers) {

@@ -1,0 +1,60 @@
+package org.ringroute.solver.cut;
+
+/** A list of edges, by vertex. The edges at v are the entries from begin(v) up to end(v). */
+public final class Adjacency {
+  final int[] start;
+  final int[] other;
+  final int[] edge;
+
+  /** Indexes the edges numbered from {@code first} up to {@code end}. */
+  public Adjacency(int vertices, int[] from, int[] to, int first, int end) {
+    start = new int[vertices + 2];
+    other = new int[2 * (end - first)];
+    edge = new int[other.length];
+    for (int e = first; e < end; e++) {
+      start[from[e] + 2]++;
+      start[to[e] + 2]++;
+    }
+    for (int v = 2; v <= vertices; v++) {
+      start[v] += start[v - 1];
+    }
+    for (int e = first; e < end; e++) {
+      int at = start[from[e] + 1]++;
+      other[at] = to[e];
+      edge[at] = e;
+      at = start[to[e] + 1]++;
+      other[at] = from[e];
+      edge[at] = e;
+    }
+  }
+
+  /** The first entry of a vertex. */
+  public int begin(int v) {
+    return start[v];
+  }
+
+  /** One past the last entry of a vertex. */
+  public int end(int v) {
+    return start[v + 1];
+  }
+
+  /** An entry's far end. */
+  public int other(int entry) {
+    return other[entry];
+  }
+
+  /** An entry's number in the list. */
+  public int edge(int entry) {
+    return edge[entry];
+  }
+
+  /** The number of the edge between two vertices, or -1. */
+  public int find(int u, int v) {
+    for (int p = start[u]; p < start[u + 1]; p++) {
+      if (other[p] == v) {
+        return edge[p];
+      }
+    }
+    return -1;
+  }
+}

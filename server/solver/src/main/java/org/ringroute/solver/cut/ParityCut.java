@@ -1,0 +1,89 @@
+package org.ringroute.solver.cut;
+
+/**
+ * A subtour cut or a domino-parity cut (Letchford, 2000), with the {@link Roles} of its vertices.
+ * Blossoms and combs are domino-parity cuts whose teeth are the dominoes.
+ *
+ * <p>A subtour cut says that a tour crosses the boundary of a proper vertex set at least twice.
+ *
+ * <p>A domino splits the vertices in three non-empty parts: two halves and the rest. A tour passes
+ * between different parts at least three times, and if exactly three, then once between the halves.
+ * Take an odd number p of dominoes and any vertex set, the handle. Let F hold the edges for which
+ * the number of dominoes whose halves they join, plus one if they leave the handle, is odd. The cut
+ * says that all passages between parts, plus the edges used of F, come to at least 3p + 1. For if
+ * they came to only 3p, the tour would join halves p times, an odd number, and leave the handle an
+ * even number of times, so it would use an edge of F after all.
+ */
+final class ParityCut extends Cut {
+  private final int dominoes;
+
+  ParityCut(int size, int dominoes, int[] vertices, long[] roles) {
+    super(size, vertices, roles);
+    this.dominoes = dominoes;
+    long some = 0;
+    int everyone = vertices.length < size ? 0 : -1;
+    for (long role : roles) {
+      require((int) (role & role >>> 32) == 0, "a vertex in both halves of a domino");
+      some |= role;
+      everyone &= Roles.dominoes(role);
+    }
+    if (dominoes == 0) {
+      require(some == Roles.HANDLE && vertices.length < size, "a set that is not proper");
+    } else {
+      long all = (1L << dominoes) - 1;
+      require(dominoes % 2 == 1 && dominoes <= Roles.MAX_DOMINOES, "the number of dominoes");
+      require((some & ~Roles.HANDLE) == (all | all << 32) && everyone == 0, "an empty part");
+    }
+  }
+
+  @Override
+  public int least() {
+    return dominoes == 0 ? 2 : 3 * dominoes + 1;
+  }
+
+  @Override
+  int teeth() {
+    return dominoes;
+  }
+
+  @Override
+  int handles() {
+    return 1;
+  }
+
+  @Override
+  int between(long u, long v) {
+    return Roles.coefficient(u, v);
+  }
+
+  @Override
+  int share(long role) {
+    return Roles.sets(role);
+  }
+
+  @Override
+  int[] sharesOfSmallSets(int limit) {
+    int[] size = new int[dominoes];
+    int handle = 0;
+    for (long role : roles) {
+      handle += role < 0 ? 1 : 0;
+      for (int rest = Roles.dominoes(role); rest != 0; rest &= rest - 1) {
+        size[Integer.numberOfTrailingZeros(rest)]++;
+      }
+    }
+    long small = handle <= limit ? Roles.HANDLE : 0;
+    for (int d = 0; d < dominoes; d++) {
+      small |= size[d] <= limit ? Roles.first(d) | Roles.second(d) : 0;
+    }
+    int[] shares = new int[roles.length];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = Roles.sets(roles[i] & small);
+    }
+    return shares;
+  }
+
+  @Override
+  boolean isIn(long role, int set) {
+    return set == 0 ? role < 0 : (Roles.dominoes(role) >> (set - 1) & 1) != 0;
+  }
+}

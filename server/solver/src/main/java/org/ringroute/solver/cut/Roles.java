@@ -1,0 +1,46 @@
+package org.ringroute.solver.cut;
+
+/**
+ * A vertex's role in a {@link ParityCut}: the sets that hold it, as the bits of a long.
+ *
+ * <p>Bit i is the first half of domino i, bit 32 + i its second half, and the top bit the handle. A
+ * subtour cut has only a handle. The role 0 is outside everything.
+ */
+final class Roles {
+  static final int MAX_DOMINOES = 31;
+  static final long HANDLE = Long.MIN_VALUE;
+
+  private static final int DOMINO_BITS = Integer.MAX_VALUE;
+
+  private Roles() {}
+
+  static long first(int domino) {
+    return 1L << domino;
+  }
+
+  static long second(int domino) {
+    return 1L << (32 + domino);
+  }
+
+  /** A bit for each domino that holds the vertex in either half. */
+  static int dominoes(long role) {
+    return (int) (role | role >>> 32) & DOMINO_BITS;
+  }
+
+  /** Which part of a domino holds the vertex: 0 for neither half, 1 the first, 2 the second. */
+  static int part(long role, int domino) {
+    return (int) ((role >>> domino & 1) | (role >>> (31 + domino) & 2));
+  }
+
+  /** The number of dominoes and handles that hold the vertex. */
+  static int sets(long role) {
+    return Long.bitCount(role);
+  }
+
+  /** The coefficient of an edge whose ends have these roles; at most sets(u) + sets(v). */
+  static int coefficient(long u, long v) {
+    int joinsHalves = Integer.bitCount((int) ((u & v >>> 32) | (v & u >>> 32)) & DOMINO_BITS);
+    int leaves = Integer.bitCount(dominoes(u) ^ dominoes(v));
+    return leaves + joinsHalves + ((joinsHalves + (int) ((u ^ v) >>> 63)) & 1);
+  }
+}

@@ -1,0 +1,100 @@
+package org.ringroute.solver.cut;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ringroute.solver.search.Crew;
+import org.ringroute.solver.search.Search;
+
+/**
+ * Runs all separators on an LP solution, as tasks that a crew can share, and picks the best cuts.
+ */
+public final class Separation {
+  /** The most nodes that the search for dominoes, which is quadratic, sees at once. */
+  private static final int WINDOW = 250;
+
+  /** With more violated subtours than this for each vertex, it is too early for finer cuts. */
+  private static final double MANY_SUBTOURS = 0.02;
+
+  /** About how many cuts one task tries to stack into stars. */
+  private static final int STARS_PER_TASK = 64;
+
+  private final Search search;
+  private final CutPool pool;
+  private final Crew<Workbench> crew;
+  private final Workbench own;
+  private int subtoursBefore = Integer.MAX_VALUE;
+
+  /** Separates on the calling thread, with help from whoever serves the crew. */
+  public Separation(Search search, CutPool pool, Crew<Workbench> crew, Workbench own) {
+    this.search = search;
+    this.pool = pool;
+    this.crew = crew;
+    this.own = own;
+  }
+
+  /**
+   * Up to {@code wanted} violated cuts. Unless the search has stopped, there is one if a subtour
+   * cut is violated.
+   *
+   * @param binding the cuts that the LP holds tight, as seeds for new ones
+   */
+  public List<Cut> separate(Support support, List<Cut> binding, int wanted) {
+    Contraction shrunk = SafeShrinking.of(support);
+    List<Violated> found = new ArrayList<>();
+    List<Separator> separators = new ArrayList<>();
+    separators.add(
+        (bench, out) -> {
+          subtoursBefore = Subtours.separate(shrunk, () -> bench.isFull() || search.stopped(), out);
+        });
+    separators.add((bench, out) -> Blossoms.separate(shrunk, out));
+    if (subtoursBefore <= 2 + MANY_SUBTOURS * support.size) {
+      addFineSeparators(support, shrunk, binding, separators);
+    } else {
+      run(separators, support, found);
+      separators.clear();
+      if (subtoursBefore <= 2 + MANY_SUBTOURS * support.size) {
+        addFineSeparators(support, shrunk, binding, separators);
+      }
+    }
+    run(separators, support, found);
+    List<Cut> best = Selection.best(found, support.x.length, wanted);
+    return best;
+  }
+
+  /** Finds cuts that may be violated. */
+  private interface Separator {
+    void separate(Workbench bench, Consumer<Cut> out);
+  }
+
+  private void addFineSeparators(
+      Support support, Contraction shrunk, List<Cut> binding, List<Separator> separators) {
+    if (shrunk.graph.size <= WINDOW * 3 / 2) {
+      separators.add((bench, out) -> bench.dominoParity.separate(shrunk, out));
+    } else {
+      for (int[] window : Windows.cover(shrunk.graph, WINDOW, own.random)) {
+        separators.add((bench, out) -> bench.dominoParity.separate(shrunk.restrict(window), out));
+      }
+    }
+    separators.add((bench, out) -> Arrays.stream(pool.contents()).forEach(out));
+    Stars stars = new Stars(support, binding);
+    int parts = 1 + stars.seeds() / STARS_PER_TASK;
+    for (int i = 0; i < parts; i++) {
+      int part = i;
+      separators.add((bench, out) -> stars.separate(part, parts, bench.random, out));
+    }
+  }
+
+  private void run(List<Separator> separators, Support support, List<Violated> found) {
+    List<Crew.Task<Workbench, List<Violated>>> tasks = new ArrayList<>();
+    for (Separator separator : separators) {
+      tasks.add(
+          bench -> {
+            separator.separate(bench, cut -> bench.offer(cut, support));
+            return bench.takeFound();
+          });
+    }
+    crew.runAll(tasks, own).forEach(found::addAll);
+  }
+}

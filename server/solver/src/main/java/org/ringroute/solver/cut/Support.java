@@ -1,0 +1,52 @@
+package org.ringroute.solver.cut;
+
+/** The edges that an LP solution uses, with their values; or a contraction of such a graph. */
+public final class Support {
+  /** Values that differ by less are the same: the simplex's error is well below it. */
+  public static final double EPSILON = 1e-6;
+
+  /** A cut broken by less moves the bound too little to be worth a row. */
+  static final double MIN_VIOLATION = 0.005;
+
+  final int size;
+  final int[] from;
+  final int[] to;
+  final double[] x;
+  final Adjacency adjacency;
+
+  /** The value of each adjacency entry. */
+  final double[] value;
+
+  /** Keeps the arrays, which list each edge once, without a copy. */
+  public Support(int size, int[] from, int[] to, double[] x) {
+    this.size = size;
+    this.from = from;
+    this.to = to;
+    this.x = x;
+    adjacency = new Adjacency(size, from, to, 0, x.length);
+    value = new double[2 * x.length];
+    for (int p = 0; p < value.length; p++) {
+      value[p] = x[adjacency.edge[p]];
+    }
+  }
+
+  /** The edges' first ends. Do not change the array. */
+  public int[] from() {
+    return from;
+  }
+
+  /** The edges' second ends. Do not change the array. */
+  public int[] to() {
+    return to;
+  }
+
+  /** The edges' values. Do not change the array. */
+  public double[] values() {
+    return x;
+  }
+
+  /** The edges by vertex. */
+  public Adjacency adjacency() {
+    return adjacency;
+  }
+}

@@ -1,0 +1,122 @@
+package org.ringroute.solver.cut;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Each separator finds what it should, and nothing that cuts off a tour. */
+class SeparatorsTest {
+  private static double worstViolation(List<Cut> cuts, Support support) {
+    double worst = 0;
+    for (Cut cut : cuts) {
+      assertThat(SmallGraphs.leastOverAllTours(cut, support.size))
+          .isGreaterThanOrEqualTo(cut.least());
+      double violation = cut.least() - new Coefficients(support.size).activity(cut, support);
+      assertThat(violation).isPositive();
+      worst = Math.max(worst, violation);
+    }
+    return worst;
+  }
+
+  private static Support mixedCycles(Random random) {
+    int n = 6 + random.nextInt(6);
+    double[][] x = new double[n][n];
+    SmallGraphs.addCycles(x, 0.625, random);
+    SmallGraphs.addCycles(x, 0.25, random);
+    SmallGraphs.addCycles(x, 0.125, random);
+    return SmallGraphs.support(x);
+  }
+
+  @Test
+  void aSubtourIsFoundWheneverThereIsOne() {
+    Random random = new Random(1);
+    int violated = 0;
+    for (int trial = 0; trial < 300; trial++) {
+      Support support = mixedCycles(random);
+      boolean exists =
+          IntStream.range(1, 1 << (support.size - 1))
+              .anyMatch(set -> SmallGraphs.boundary(support, set) < 1.99);
+      List<Cut> found = new ArrayList<>();
+      Subtours.separate(SafeShrinking.of(support), () -> false, found::add);
+      assertThat(worstViolation(found, support) > 0).isEqualTo(exists);
+      violated += exists ? 1 : 0;
+    }
+    assertThat(violated).isBetween(30, 270);
+  }
+
+  @Test
+  void lightSetsAreWeighedRightAndNearlyAllFound() {
+    Random random = new Random(2);
+    long light = 0;
+    long found = 0;
+    for (int trial = 0; trial < 100; trial++) {
+      Support support = mixedCycles(random);
+      int n = support.size;
+      LightSets sets = new LightSets();
+      Contraction whole = new Contraction(support, IntStream.range(0, n).toArray(), n);
+      if (sets.collect(whole, 0.6, 8, new SplittableRandom(trial))) {
+        for (int i = 0; i < sets.size(); i++) {
+          assertThat(SmallGraphs.boundary(support, (int) sets.nodes.words[i]))
+              .isCloseTo(2 + sets.slack[i], within(1e-5));
+        }
+        found += sets.size();
+        light +=
+            IntStream.range(1, 1 << (n - 1))
+                .filter(set -> SmallGraphs.boundary(support, 2 * set) < 2.6)
+                .count();
+      }
+    }
+    assertThat(found).isBetween(light * 98 / 100, light);
+  }
+
+  @Test
+  void blossomsAndDominoesFindTheCombOfAPrism() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 60; trial++) {
+      int n = 6 + trial % 6;
+      double[][] x = new double[n][n];
+      double share = trial % 2 == 0 ? 1 : 0.96;
+      SmallGraphs.addPrism(x, share, SmallGraphs.shuffled(n, random));
+      SmallGraphs.addPrism(x, 1 - share, SmallGraphs.shuffled(n, random));
+      Support support = SmallGraphs.support(x);
+      List<Cut> blossoms = new ArrayList<>();
+      Blossoms.separate(SafeShrinking.of(support), blossoms::add);
+      List<Cut> dominoes = new ArrayList<>();
+      new DominoParity(new SplittableRandom(trial))
+          .separate(SafeShrinking.of(support), dominoes::add);
+      assertThat(worstViolation(blossoms, support)).isGreaterThan(share == 1 ? 0.99 : 0.3);
+      assertThat(worstViolation(dominoes, support)).isGreaterThan(share == 1 ? 0.99 : 0.3);
+    }
+  }
+
+  @Test
+  void twoCombsOnTheSamePathsStackIntoAStar() {
+    double[][] x = new double[9][9];
+    SmallGraphs.addPrism(x, 1, IntStream.range(0, 9).boxed().toList());
+    Support support = SmallGraphs.support(x);
+    List<Cut> combs =
+        List.of(
+            StarCut.of(
+                new int[] {1, 1, 1, 0, 0, 0, 0, 0, 0},
+                new int[] {0, 1, 2, 0, 1, 2, -1, -1, -1},
+                1,
+                3),
+            StarCut.of(
+                new int[] {1, 1, 1, 1, 1, 1, 0, 0, 0},
+                new int[] {-1, -1, -1, 0, 1, 2, 0, 1, 2},
+                1,
+                3));
+    List<Cut> found = new ArrayList<>();
+    for (int seed = 0; seed < 10; seed++) {
+      new Stars(support, combs).separate(0, 1, new SplittableRandom(seed), found::add);
+    }
+    assertThat(worstViolation(found, support)).isEqualTo(2);
+    assertThat(found).anyMatch(cut -> cut.handles() == 2 && cut.least() == 14);
+  }
+}
