@@ -1,5 +1,6 @@
 package org.ringroute.solver;
 
+import org.ringroute.solver.branchcut.BranchAndCut;
 import org.ringroute.solver.little.Little;
 import org.ringroute.solver.search.Engine;
 
@@ -13,6 +14,6 @@ public enum EngineChoice {
   BRANCH_CUT;
 
   Engine create() {
-    return new Little();
+    return this == LITTLE ? new Little() : new BranchAndCut();
   }
 }

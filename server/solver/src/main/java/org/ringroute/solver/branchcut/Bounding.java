@@ -1,0 +1,159 @@
+package org.ringroute.solver.branchcut;
+
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.solver.lp.LinearProgram;
+import org.ringroute.solver.lp.Outcome;
+import org.ringroute.solver.search.Search;
+
+/**
+ * Solves one node's LP and turns its duals into a proved bound. Only such a bound closes a node.
+ * When the simplex fails it is restarted from the slacks once, and after that the node is split.
+ */
+final class Bounding {
+  /** Where a node stands. */
+  enum State {
+    /** It holds no better tour, or the search has stopped. */
+    CLOSED,
+    /** The LP is solved, and does not close it. */
+    SOLVED,
+    /** The simplex has given up. */
+    UNSOLVED
+  }
+
+  private static final int PIVOTS_BETWEEN_CHECKS = 50;
+
+  /** A solve with more pivots than this for each row must be cycling. */
+  private static final long MAX_PIVOTS_PER_ROW = 100;
+
+  final Relaxation relaxation;
+
+  private final Shared shared;
+  private final Search search;
+  private final LinearProgram lp;
+  private final Pricing pricing;
+  private Subproblem.@Nullable Path path;
+  private LongConsumer onBound = proved -> {};
+  private long bound;
+  private long pivotsCounted;
+
+  Bounding(Shared shared, Relaxation relaxation) {
+    this.shared = shared;
+    this.relaxation = relaxation;
+    search = shared.search();
+    lp = relaxation.lp;
+    pricing = new Pricing(shared, relaxation);
+  }
+
+  /** Begins a node, whose proved bound is reported each time that it rises. */
+  void begin(Subproblem node, LongConsumer listener) {
+    path = node.path();
+    bound = node.bound();
+    onBound = listener;
+  }
+
+  long bound() {
+    return bound;
+  }
+
+  /** The LP's objective as a weight. */
+  double estimate() {
+    return shared.costs().toWeight(lp.objective());
+  }
+
+  /** An objective above this should close the node. */
+  double cutoff() {
+    long cost = search.upperBound();
+    return cost == Search.INFINITE
+        ? Double.POSITIVE_INFINITY
+        : shared.costs().toObjective((double) (cost - 1)) + noiseMargin();
+  }
+
+  private double noiseMargin() {
+    return shared.costs().noise * relaxation.vertices;
+  }
+
+  /** Solves the LP on the columns that it has, and prices only if that seems to close the node. */
+  State solve() {
+    double cutoff = cutoff();
+    boolean restarted = false;
+    while (true) {
+      Outcome outcome = runSimplex(cutoff);
+      if (search.stopped()) {
+        return State.CLOSED;
+      }
+      if (outcome == Outcome.OPTIMAL) {
+        return State.SOLVED;
+      }
+      if (outcome == Outcome.CUT_OFF || outcome == Outcome.INFEASIBLE) {
+        Pricing.Result result =
+            outcome == Outcome.CUT_OFF ? pricing.priceAll() : pricing.priceRay();
+        if (closes(result)) {
+          return State.CLOSED;
+        }
+        if (result.entered() > 0) {
+          continue;
+        }
+        if (outcome == Outcome.CUT_OFF) {
+          cutoff = Double.POSITIVE_INFINITY;
+          continue;
+        }
+      }
+      if (restarted) {
+        return State.UNSOLVED;
+      }
+      lp.resetBasis();
+      restarted = true;
+    }
+  }
+
+  /** Solves, prices the reserve once, and solves again. */
+  State solveWithReserve() {
+    State state = solve();
+    return state != State.SOLVED ? state : closes(pricing.priceReserve()) ? State.CLOSED : solve();
+  }
+
+  /** Solves and prices all edges until none would lower the objective, or so many times. */
+  State solveWithAll(int maxPasses) {
+    State state = solve();
+    for (int pass = 0; pass < maxPasses && state == State.SOLVED; pass++) {
+      Pricing.Result result = pricing.priceAll();
+      state = closes(result) ? State.CLOSED : solve();
+      if (result.entered() == 0) {
+        break;
+      }
+    }
+    return state;
+  }
+
+  /** If only the costs' noise can be keeping a solved node open, tries once without it. */
+  State solveWithoutNoise() {
+    if (lp.objective() + 2 * noiseMargin() < cutoff()) {
+      return State.SOLVED;
+    }
+    relaxation.setNoisy(false);
+    State state = solveWithAll(Integer.MAX_VALUE);
+    relaxation.setNoisy(true);
+    return state == State.CLOSED ? state : solve();
+  }
+
+  private boolean closes(Pricing.Result result) {
+    if (result.bound() > bound) {
+      bound = result.bound();
+      onBound.accept(bound);
+    }
+    shared.audit().bounded(path, relaxation, bound);
+    return bound >= search.upperBound() || search.stopped();
+  }
+
+  private Outcome runSimplex(double cutoff) {
+    long limit = lp.pivots() + MAX_PIVOTS_PER_ROW * lp.rows();
+    Outcome outcome;
+    do {
+      outcome = lp.solve(PIVOTS_BETWEEN_CHECKS, cutoff);
+      search.run().counters().pivots().addAndGet(lp.pivots() - pivotsCounted);
+      pivotsCounted = lp.pivots();
+    } while (outcome == Outcome.PIVOT_LIMIT && pivotsCounted < limit && !search.stopped());
+    return shared.audit().spoilsSimplex() ? Outcome.UNSTABLE : outcome;
+  }
+}

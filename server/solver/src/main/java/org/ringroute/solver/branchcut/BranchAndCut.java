@@ -1,0 +1,59 @@
+package org.ringroute.solver.branchcut;
+
+import org.ringroute.solver.cut.CutPool;
+import org.ringroute.solver.graph.CheapEdges;
+import org.ringroute.solver.graph.Instance;
+import org.ringroute.solver.graph.Neighbours;
+import org.ringroute.solver.search.Engine;
+import org.ringroute.solver.search.Search;
+import org.ringroute.solver.search.Tree;
+
+/**
+ * Branch and cut: finds a tour, cuts at the root while the tour improves, then searches the tree.
+ */
+public final class BranchAndCut implements Engine {
+  private static final int NEIGHBOURS = 8;
+  private static final int POOLED_CUTS_PER_VERTEX = 2;
+
+  private final Audit audit;
+
+  /** The engine. */
+  public BranchAndCut() {
+    this(Audit.NONE);
+  }
+
+  BranchAndCut(Audit audit) {
+    this.audit = audit;
+  }
+
+  @Override
+  public void solve(Search search) {
+    Instance instance = search.instance();
+    Neighbours nearest = Neighbours.nearest(instance, NEIGHBOURS, search::stopped);
+    if (search.stopped()) {
+      return;
+    }
+    CutPool pool =
+        new CutPool(
+            POOLED_CUTS_PER_VERTEX * (instance.size() + 100),
+            search.run().budget().memoryBytes() / 8);
+    Shared shared =
+        new Shared(
+            search, nearest, new Costs(instance, nearest), new CheapEdges(instance), pool, audit);
+    EdgeList all = StartingEdges.all(instance);
+    Heuristics heuristics = new Heuristics(shared, all, search.run().seed());
+    heuristics.start();
+    if (search.stopped()) {
+      return;
+    }
+    Snapshot root = Root.cut(shared, heuristics, all);
+    if (root == null) {
+      search.run().countNodes(search.isProved() ? 1 : 0);
+      return;
+    }
+    Tree.explore(
+        search,
+        Subproblem.root(search.lowerBound()),
+        hand -> new NodeWorker(shared, root, hand, hand.index() == 0 ? heuristics : null));
+  }
+}

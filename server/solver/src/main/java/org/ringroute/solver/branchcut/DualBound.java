@@ -1,0 +1,160 @@
+package org.ringroute.solver.branchcut;
+
+import java.util.List;
+import org.ringroute.solver.cut.Coefficients;
+import org.ringroute.solver.search.Search;
+
+/**
+ * A lower bound from the LP's duals, in whole numbers. Every pruning decision rests on this class.
+ *
+ * <p>Take any multiplier for each degree equation and each row. A tour's cost is then the
+ * multipliers times the left-hand sides, plus the reduced costs of its edges. The first part is at
+ * least what the rows' bounds give. The second is at least the sum over the edges fixed IN and over
+ * all free edges with a negative reduced cost. So duals that are rounded, or plain wrong, can only
+ * weaken the bound, provided that every possible edge is {@linkplain #include included}.
+ *
+ * <p>With all weights taken as 0 and a ray for multipliers, a bound above 0 shows that the node has
+ * no tour. Numbers are fixed-point, scaled so that no reduced cost can overflow.
+ */
+final class DualBound {
+  private static final int MAX_FRACTION_BITS = 40;
+
+  /** The multipliers' terms add up to less than 2 to this power. */
+  private static final int MAGNITUDE_BITS = 57;
+
+  /** Heavier edges count as this heavy, which a lower bound may do. */
+  private static final long HEAVIEST = 1L << 60;
+
+  /** The total once it has fallen so low that it says nothing. */
+  private static final long USELESS = -(1L << 61);
+
+  private final boolean isRay;
+  private final long forcedWeight;
+  private final Coefficients coefficients;
+  private final List<Row> rows;
+  private final int fractionBits;
+  private final long[] vertexDual;
+  private final long[] rowDual;
+  private long total;
+
+  /** Rounds the multipliers, by LP row, of an optimal solution or of a ray. */
+  DualBound(Relaxation relaxation, Costs costs, double[] multipliers, boolean isRay) {
+    this.isRay = isRay;
+    forcedWeight = isRay ? 0 : costs.forcedWeight;
+    coefficients = relaxation.coefficients;
+    rows = List.copyOf(relaxation.rows);
+    int n = relaxation.vertices;
+    double[] byVertex = new double[n];
+    double[] byRow = new double[rows.size()];
+    for (int v = 0; v < n; v++) {
+      byVertex[v] = isRay ? multipliers[v] : costs.vertexDual(v, multipliers[v]);
+    }
+    double magnitude = 1 + (isRay ? 0 : Math.max(0, -(double) costs.lightest));
+    for (int k = 0; k < byRow.length; k++) {
+      byRow[k] = multipliers[n + k] * (isRay ? 1 : costs.unit);
+      if (byRow[k] != 0) {
+        rows.get(k).form().unshift(byRow[k], byVertex);
+        magnitude += Math.abs(byRow[k]) * sideOf(rows.get(k), byRow[k]);
+      }
+    }
+    for (double dual : byVertex) {
+      magnitude += 2 * Math.abs(dual);
+    }
+    int room = MAGNITUDE_BITS - 1 - Math.getExponent(magnitude);
+    fractionBits = Math.max(0, Math.min(MAX_FRACTION_BITS, room));
+    vertexDual = new long[n];
+    rowDual = new long[byRow.length];
+    if (room < 0) {
+      return; // Too large, or not numbers: multipliers of 0 are valid too.
+    }
+    for (int v = 0; v < n; v++) {
+      vertexDual[v] = Math.round(Math.scalb(byVertex[v], fractionBits));
+      total += 2 * vertexDual[v];
+    }
+    for (int k = 0; k < byRow.length; k++) {
+      rowDual[k] = Math.round(Math.scalb(byRow[k], fractionBits));
+      total += rowDual[k] * sideOf(rows.get(k), byRow[k]);
+    }
+  }
+
+  private static int sideOf(Row row, double multiplier) {
+    return multiplier > 0 ? row.low() : row.high();
+  }
+
+  boolean isRay() {
+    return isRay;
+  }
+
+  /** Counts edges in the bound, each at most once, and returns their reduced costs. */
+  long[] include(EdgeList edges) {
+    long[] reduced = new long[edges.size];
+    long heaviest = HEAVIEST >> fractionBits;
+    for (int e = 0; e < edges.size; e++) {
+      long weight = isRay ? 0 : Math.min(edges.weight[e], heaviest);
+      reduced[e] =
+          Math.multiplyExact(weight, 1L << fractionBits)
+              - vertexDual[edges.from[e]]
+              - vertexDual[edges.to[e]];
+    }
+    for (int k = 0; k < rowDual.length; k++) {
+      if (rowDual[k] != 0) {
+        coefficients.subtract(rows.get(k).cut(), rowDual[k], edges.adjacency(), reduced);
+      }
+    }
+    for (int e = 0; e < edges.size && total > USELESS; e++) {
+      if (edges.state[e] == EdgeList.IN || (edges.state[e] == EdgeList.FREE && reduced[e] < 0)) {
+        total = Math.min(-USELESS, total + reduced[e]);
+      }
+    }
+    return reduced;
+  }
+
+  /** Once every possible edge is included, the least cost of a tour. */
+  long value() {
+    if (isRay || total <= USELESS) {
+      return isRay && total > 0 ? Search.INFINITE : Search.NO_BOUND;
+    }
+    return -(-total >> fractionBits) + forcedWeight;
+  }
+
+  /**
+   * How far the bound may still rise for tours that cost less than the cut-off. No such tour uses a
+   * free edge whose reduced cost is above this, nor lacks one whose reduced cost is below minus
+   * this.
+   */
+  long room(long cutoff) {
+    if (isRay || cutoff == Search.INFINITE || total <= USELESS) {
+      return Long.MAX_VALUE;
+    }
+    long dearest = cutoff - 1 - forcedWeight;
+    return Math.abs(dearest) > HEAVIEST >> fractionBits
+        ? Long.MAX_VALUE
+        : (dearest << fractionBits) - total;
+  }
+
+  /** A weight as a fixed-point number. */
+  long scaled(double weight) {
+    return (long) Math.min(HEAVIEST, Math.scalb(weight, fractionBits));
+  }
+
+  /** A fixed-point number as a weight. */
+  double unscaled(long number) {
+    return Math.scalb((double) number, -fractionBits);
+  }
+
+  /** Reaches such that each edge with a reduced cost below the limit weighs less than its ends'. */
+  long[] reach(long limit) {
+    long[] reach = vertexDual.clone();
+    for (int k = 0; k < rowDual.length; k++) {
+      if (rowDual[k] > 0) {
+        rows.get(k).cut().addShares(rowDual[k], reach);
+      }
+    }
+    for (int v = 0; v < reach.length; v++) {
+      long scaled = reach[v] + (limit + 1) / 2;
+      // A ray ignores weights: any edge may do if one of its ends has a positive reach.
+      reach[v] = isRay ? (scaled > 0 ? HEAVIEST : 0) : -(-scaled >> fractionBits);
+    }
+    return reach;
+  }
+}

@@ -1,0 +1,111 @@
+package org.ringroute.solver.branchcut;
+
+import org.jspecify.annotations.Nullable;
+import org.ringroute.solver.branchcut.Bounding.State;
+import org.ringroute.solver.graph.Graph;
+import org.ringroute.solver.search.Crew;
+import org.ringroute.solver.search.Search;
+import org.ringroute.solver.search.Tree;
+
+/**
+ * One thread's work in the tree: cuts a node, splits it, and dives while that looks as good as any.
+ */
+final class NodeWorker implements Tree.Explorer<Subproblem> {
+  /** A dive goes on while its bound is within this share of the gap above the best open node's. */
+  private static final double DIVE_SHARE = 0.3;
+
+  /** Past this share of the frontier's memory, nodes are stored as bare decisions. */
+  private static final double WARM_LOAD = 0.7;
+
+  private final Search search;
+  private final Graph graph;
+  private final Snapshot root;
+  private final Tree<Subproblem>.Hand hand;
+  private final @Nullable Heuristics sideline;
+  private final Relaxation relaxation;
+  private final Bounding bounding;
+  private final CuttingLoop cutting;
+  private final StrongBranching branching;
+
+  /** Prepares a worker that also gives a share of its time to the sideline, if it has one. */
+  NodeWorker(
+      Shared shared, Snapshot root, Tree<Subproblem>.Hand hand, @Nullable Heuristics sideline) {
+    this.root = root;
+    this.hand = hand;
+    this.sideline = sideline;
+    search = shared.search();
+    graph = search.instance().graph();
+    long seed = search.run().seed() + 1 + hand.index();
+    relaxation = new Relaxation(graph.size(), shared.costs());
+    bounding = new Bounding(shared, relaxation);
+    Heuristics heuristics = new Heuristics(shared, null, seed);
+    cutting = new CuttingLoop(shared, bounding, new Crew<>(search), heuristics, seed);
+    branching = new StrongBranching(search, relaxation);
+  }
+
+  @Override
+  public void explore(Subproblem first) {
+    Subproblem node = first;
+    boolean open = load(node);
+    while (true) {
+      Decision decision = open ? split(node) : null;
+      if (search.stopped()) {
+        return;
+      }
+      search.run().countNodes(1);
+      if (decision == null) {
+        return;
+      }
+      long bound = bounding.bound();
+      Snapshot start = hand.load() < WARM_LOAD ? relaxation.snapshot() : null;
+      boolean dives = isWorthDiving(bound) || hand.isFull();
+      hand.add(node.child(decision.opposite(), bound, start));
+      node = node.child(decision, bound, start);
+      if (sideline != null) {
+        sideline.accompanyNode();
+      }
+      if (!dives) {
+        hand.add(node);
+        return;
+      }
+      open = decision.applyTo(relaxation, graph);
+    }
+  }
+
+  private boolean isWorthDiving(long bound) {
+    double best = (double) Math.min(bound, hand.leastOpenBound());
+    return (double) bound - best <= DIVE_SHARE * ((double) search.upperBound() - best);
+  }
+
+  private boolean load(Subproblem node) {
+    Snapshot warmStart = node.warmStart();
+    relaxation.restore(warmStart == null ? root : warmStart);
+    for (Subproblem.Path path = node.path(); path != null; ) {
+      if (!path.last().applyTo(relaxation, graph)) {
+        return false;
+      }
+      path = warmStart == null ? path.earlier() : null;
+    }
+    return true;
+  }
+
+  /**
+   * Bounds the loaded node, and returns the likelier side of its split, or null if it is closed.
+   */
+  private @Nullable Decision split(Subproblem node) {
+    bounding.begin(node, hand::hold);
+    if (node.bound() >= search.upperBound() || !Propagation.run(relaxation, search)) {
+      return null;
+    }
+    boolean isCutAlready = node.depth() == 0;
+    State state = isCutAlready ? bounding.solveWithAll(1) : cutting.run(CuttingLoop.IN_TREE);
+    if (state == State.CLOSED) {
+      return null;
+    }
+    Decision decision = state == State.SOLVED ? branching.choose(bounding.cutoff()) : null;
+    if (decision != null) {
+      return decision;
+    }
+    return Propagation.run(relaxation, search) ? BlindBranching.choose(relaxation, graph) : null;
+  }
+}

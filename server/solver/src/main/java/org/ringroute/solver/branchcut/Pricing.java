@@ -1,0 +1,161 @@
+package org.ringroute.solver.branchcut;
+
+import org.ringroute.solver.cut.Ranking;
+import org.ringroute.solver.search.Search;
+
+/**
+ * Weighs edges against the LP's duals: proves a bound, removes edges that no better tour can use,
+ * and moves edges between the reserve and the LP.
+ */
+final class Pricing {
+  static final int RESERVE_PER_VERTEX = 10;
+
+  /** With more columns than this for each vertex, the dearest go back to the reserve. */
+  private static final double MAX_COLUMNS = 2.8;
+
+  private static final double KEPT_COLUMNS = 2.4;
+
+  /** A ray's reduced costs are near 1 or rounding noise. */
+  private static final double RAY_NOISE = 1e-9;
+
+  /**
+   * What pricing found.
+   *
+   * @param bound the node's proved bound, or {@link Search#NO_BOUND}
+   * @param entered how many columns it added
+   */
+  record Result(long bound, int entered) {}
+
+  private final Shared shared;
+  private final Relaxation relaxation;
+
+  /** The reduced cost, as a weight, up to which the next scan looks for a reserve. */
+  private double horizon;
+
+  Pricing(Shared shared, Relaxation relaxation) {
+    this.shared = shared;
+    this.relaxation = relaxation;
+    horizon = shared.costs().unit;
+  }
+
+  /** Prices the columns and the reserve, which proves a bound only if they are complete. */
+  Result priceReserve() {
+    return price(boundFrom(relaxation.lp.duals(), false), false);
+  }
+
+  /** Prices every possible edge. */
+  Result priceAll() {
+    return price(boundFrom(relaxation.lp.duals(), false), true);
+  }
+
+  /** Checks the ray of an infeasible LP on every possible edge. */
+  Result priceRay() {
+    return price(boundFrom(relaxation.lp.ray(), true), true);
+  }
+
+  private DualBound boundFrom(double[] multipliers, boolean isRay) {
+    return new DualBound(relaxation, shared.costs(), multipliers, isRay);
+  }
+
+  private Result price(DualBound bound, boolean all) {
+    long cutoff = shared.search().upperBound();
+    long[] ofColumns = bound.include(relaxation.columns);
+    boolean proves = all || relaxation.complete;
+    long[] ofReserve;
+    if (all && !relaxation.complete) {
+      ReserveScan scan = scan(bound, cutoff);
+      if (shared.search().stopped()) {
+        return new Result(Search.NO_BOUND, 0);
+      }
+      relaxation.reserve = scan.edges;
+      relaxation.complete = scan.limit > bound.room(cutoff);
+      ofReserve = scan.reduced;
+    } else {
+      ofReserve = bound.include(relaxation.reserve);
+    }
+    long value = proves ? bound.value() : Search.NO_BOUND;
+    if (value >= cutoff) {
+      return new Result(value, 0);
+    }
+    long room = proves ? bound.room(cutoff) : Long.MAX_VALUE;
+    EdgeList entering = takeEntering(bound, ofReserve, room);
+    fixAndTrimColumns(bound, ofColumns, room, all);
+    if (entering.size > 0) {
+      relaxation.addColumns(entering);
+    }
+    return new Result(value, entering.size);
+  }
+
+  private ReserveScan scan(DualBound bound, long cutoff) {
+    int capacity = RESERVE_PER_VERTEX * relaxation.vertices;
+    long limit = bound.isRay() ? 0 : bound.scaled(horizon);
+    long room = Math.max(0, bound.room(cutoff));
+    limit = room < limit ? room + room / 8 + 1 : limit;
+    ReserveScan scan = new ReserveScan(relaxation.vertices, bound, limit, capacity);
+    scan.run(shared.allEdges(), relaxation.columns.adjacency(), shared.search()::stopped);
+    if (!bound.isRay()) {
+      double reached = Math.max(shared.costs().unit / 4, bound.unscaled(scan.limit));
+      horizon = scan.edges.size < capacity ? 2.5 * horizon : 1.5 * reached;
+    }
+    return scan;
+  }
+
+  /**
+   * Takes the edges that would lower the objective most out of the reserve, and drops the useless.
+   */
+  private EdgeList takeEntering(DualBound bound, long[] reduced, long room) {
+    EdgeList reserve = relaxation.reserve;
+    Costs costs = shared.costs();
+    long threshold = -bound.scaled(bound.isRay() ? RAY_NOISE : 2 * costs.noise * costs.unit);
+    int[] negative = new int[reserve.size];
+    double[] key = new double[reserve.size];
+    int count = 0;
+    for (int e = 0; e < reserve.size; e++) {
+      if (reduced[e] < threshold) {
+        key[count] = (double) (bound.isRay() ? reserve.weight[e] : reduced[e]);
+        negative[count++] = e;
+      }
+    }
+    EdgeList entering = new EdgeList(relaxation.vertices);
+    boolean[] enters = new boolean[reserve.size];
+    int[] enteringAt = new int[relaxation.vertices];
+    for (int i : Ranking.ascending(key, count)) {
+      int e = negative[i];
+      if (enteringAt[reserve.from[e]] + enteringAt[reserve.to[e]] < 3) {
+        enteringAt[reserve.from[e]]++;
+        enteringAt[reserve.to[e]]++;
+        enters[e] = true;
+        entering.add(reserve, e);
+      }
+    }
+    reserve.removeIf(e -> enters[e] || reduced[e] > room);
+    return entering;
+  }
+
+  private void fixAndTrimColumns(DualBound bound, long[] reduced, long room, boolean all) {
+    EdgeList columns = relaxation.columns;
+    boolean[] goes = new boolean[columns.size];
+    double[] key = new double[columns.size];
+    int staying = columns.size;
+    for (int e = 0; e < columns.size; e++) {
+      if (columns.state[e] == EdgeList.FREE && reduced[e] < -room) {
+        relaxation.fix(e, EdgeList.IN);
+      } else if (columns.state[e] == EdgeList.FREE && reduced[e] > room && relaxation.complete) {
+        relaxation.fix(e, EdgeList.OUT);
+      }
+      boolean removable = !relaxation.lp.isBasic(e);
+      goes[e] = removable && columns.state[e] == EdgeList.OUT && relaxation.complete;
+      staying -= goes[e] ? 1 : 0;
+      key[e] = removable && columns.state[e] == EdgeList.FREE ? -bound.unscaled(reduced[e]) : 0;
+    }
+    if (!all && staying > MAX_COLUMNS * relaxation.vertices) {
+      for (int e : Ranking.ascending(key, key.length)) {
+        if (staying > KEPT_COLUMNS * relaxation.vertices && key[e] < -0.01 * shared.costs().unit) {
+          goes[e] = true;
+          staying--;
+        }
+      }
+    }
+    relaxation.removeColumns(goes);
+  }
+}

@@ -1,0 +1,87 @@
+package org.ringroute.solver.branchcut;
+
+import org.jspecify.annotations.Nullable;
+import org.ringroute.solver.cut.Workbench;
+import org.ringroute.solver.search.Crew;
+import org.ringroute.solver.search.Search;
+
+/**
+ * Cuts at the root with all threads. One leads the LP. The others separate for it, and the first of
+ * them improves the tour whenever there is nothing to separate.
+ */
+final class Root {
+  /** From here on the LP takes so long that a good tour and the Held-Karp bound come first. */
+  private static final int LARGE = 2500;
+
+  /** A smaller instance is solved before another thread has woken up. */
+  private static final int TINY = 50;
+
+  private static final int MAX_THREADS = 8;
+  private static final int ATTEMPTS = 1;
+
+  private final Shared shared;
+  private final Search search;
+  private final Heuristics heuristics;
+  private final Crew<Workbench> crew;
+  private final int size;
+  private final int threads;
+  private @Nullable Snapshot result;
+
+  private Root(Shared shared, Heuristics heuristics) {
+    this.shared = shared;
+    this.heuristics = heuristics;
+    search = shared.search();
+    crew = new Crew<>(search);
+    size = search.instance().size();
+    threads = size < TINY ? 1 : Math.min(MAX_THREADS, search.run().budget().threads());
+  }
+
+  /** Returns the relaxation to branch on, or null if the search has stopped or is proved. */
+  static @Nullable Snapshot cut(Shared shared, Heuristics heuristics, @Nullable EdgeList all) {
+    Root root = new Root(shared, heuristics);
+    shared.search().run().inParallel(root.threads, index -> root.work(index, all));
+    return shared.search().stopped() ? null : root.result;
+  }
+
+  private void work(int index, @Nullable EdgeList all) {
+    if (index > 0) {
+      help(index);
+      return;
+    }
+    try {
+      lead(all);
+    } finally {
+      crew.dismiss();
+    }
+  }
+
+  private void lead(@Nullable EdgeList all) {
+    if (threads == 1) {
+      improveLargeTour();
+    }
+    long seed = search.run().seed();
+    Relaxation relaxation = new Relaxation(size, shared.costs());
+    StartingEdges.fill(shared, all, relaxation);
+    Heuristics own = new Heuristics(shared, null, seed - 1);
+    Bounding bounding = new Bounding(shared, relaxation);
+    bounding.begin(Subproblem.root(search.lowerBound()), search::raiseBound);
+    new CuttingLoop(shared, bounding, crew, own, seed).run(CuttingLoop.AT_ROOT);
+    result = search.stopped() ? null : relaxation.snapshot();
+  }
+
+  private void help(int index) {
+    if (index == 1) {
+      improveLargeTour();
+    }
+    Workbench bench = new Workbench(size, search.run().seed() + index);
+    int attempts = size < LARGE ? ATTEMPTS : Integer.MAX_VALUE;
+    crew.serve(bench, () -> index == 1 && heuristics.improve(attempts));
+  }
+
+  private void improveLargeTour() {
+    boolean goesOn = size >= LARGE;
+    while (goesOn) {
+      goesOn = !crew.isDismissed() && heuristics.improve(1);
+    }
+  }
+}

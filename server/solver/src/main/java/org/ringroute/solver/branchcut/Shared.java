@@ -1,0 +1,15 @@
+package org.ringroute.solver.branchcut;
+
+import org.ringroute.solver.cut.CutPool;
+import org.ringroute.solver.graph.CheapEdges;
+import org.ringroute.solver.graph.Neighbours;
+import org.ringroute.solver.search.Search;
+
+/** What all workers of one search have in common. */
+record Shared(
+    Search search,
+    Neighbours nearest,
+    Costs costs,
+    CheapEdges allEdges,
+    CutPool pool,
+    Audit audit) {}

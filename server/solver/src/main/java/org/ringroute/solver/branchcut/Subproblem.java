@@ -1,0 +1,33 @@
+package org.ringroute.solver.branchcut;
+
+import org.jspecify.annotations.Nullable;
+import org.ringroute.solver.search.Node;
+
+/**
+ * A node of the tree: the tours that obey a list of decisions.
+ *
+ * @param path the decisions, or null for the root
+ * @param warmStart the parent's relaxation, if there was memory to keep it
+ */
+record Subproblem(@Nullable Path path, long bound, @Nullable Snapshot warmStart, long bytes)
+    implements Node {
+  /** The last decision and those before it. */
+  record Path(Decision last, @Nullable Path earlier, int length) {}
+
+  private static final long BARE_BYTES = 256;
+
+  static Subproblem root(long bound) {
+    return new Subproblem(null, bound, null, BARE_BYTES);
+  }
+
+  Subproblem child(Decision decision, long childBound, @Nullable Snapshot start) {
+    long size = BARE_BYTES + (start == null ? 0 : start.bytes());
+    size += decision instanceof Decision.OnSet set ? set.boundary().bytes() : 0;
+    return new Subproblem(new Path(decision, path, depth() + 1), childBound, start, size);
+  }
+
+  @Override
+  public int depth() {
+    return path == null ? 0 : path.length();
+  }
+}
