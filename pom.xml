@@ -17,6 +17,7 @@
     <module>server/service</module>
     <module>client/java</module>
     <module>client/cli</module>
+    <module>server/bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,40 @@
+package org.ringroute.bench.compare;
+
+import java.nio.file.Path;
+import org.ringroute.service.translate.ProblemReader;
+import org.ringroute.service.translate.ProblemSize;
+import org.ringroute.service.translate.Translation;
+import org.ringroute.solver.problem.InvalidProblemException;
+import org.ringroute.solver.problem.Problem;
+import org.ringroute.solver.problem.Shape;
+
+/** An instance file, and the problem in it as the server understands it, in whole weights. */
+record Sample(Path file, Translation translation) {
+  static Sample read(Path file) {
+    var message = new org.ringroute.client.read.ProblemReader().read(file).problem();
+    ProblemSize size = ProblemSize.of(message, Integer.MAX_VALUE);
+    return new Sample(file, ProblemReader.read(message, size));
+  }
+
+  String name() {
+    return String.valueOf(file.getFileName());
+  }
+
+  Problem problem() {
+    return translation.problem();
+  }
+
+  /** Whether this is the one shape that the other solvers know. */
+  boolean isPlainCycle() {
+    return problem().shape() == Shape.CYCLE && problem().size() >= 3;
+  }
+
+  /** Weighs a tour that another solver calls optimal. One that breaks the problem is a failure. */
+  Attempt optimal(int[] tour, double seconds) {
+    try {
+      return Attempt.proved(translation.scale().toCaller(problem().route(tour).cost()), seconds);
+    } catch (InvalidProblemException noRoute) {
+      return Attempt.FAILED;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** JMH benchmarks of the solver's inner loops. */
+@NullMarked
+package org.ringroute.bench.micro;
+
+import org.jspecify.annotations.NullMarked;
