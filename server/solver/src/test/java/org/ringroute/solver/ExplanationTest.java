@@ -65,7 +65,7 @@ class ExplanationTest {
   @Test
   void requiredEdgesThatCloseEarly() {
     assertThat(words(parse("A-B! B-C! C-A! A-D B-D C-D")))
-        .startsWith("The route needs A - B, B - C and A - C, which is a cycle that misses D.");
+        .startsWith("The route needs A - B, B - C and C - A, which is a cycle that misses D.");
     assertThat(words(parse("A-B! B-C! C-A!").shape(Shape.PATH)))
         .contains("which is a cycle, and a path has none.");
     assertThat(words(parse("A-B B-C C-A B-B!")))
@@ -105,7 +105,7 @@ class ExplanationTest {
     assertThat(reduced.steps()).hasSize(4);
     assertThat(reduced.infeasibility().steps().stream().map(step -> step.describe(problem::label)))
         .containsExactly(
-            "The route needs B - D and B - E, so they merge and every other way through B goes.");
+            "The route needs D - B and B - E, so they merge and every other way through B goes.");
     assertThat(reduced.infeasibility().obstacle().vertices()).containsExactly(0);
   }
 

@@ -30,10 +30,13 @@ public record Sample(
     List<Integer> visits) {
   public static final int ANY = -1;
 
-  /** A sample of up to {@code maxSize} vertices, with loops, parallel edges and ties. */
+  /**
+   * A sample of up to {@code maxSize} vertices, with loops, parallel edges and ties. Those of more
+   * than 8 are sparse, which keeps their routes few and makes deductions cascade.
+   */
   public static Sample random(Random random, Shape shape, boolean directed, int maxSize) {
     int size = random.nextInt(8) == 0 ? 1 + random.nextInt(3) : 3 + random.nextInt(maxSize - 2);
-    double density = pick(random, 0.1, 0.25, 0.4, 0.6, 1);
+    double density = pick(random, 0.1, 0.25, 0.4, 0.6, 1) * (size > 8 ? 3.0 / size : 1);
     double requiredShare = pick(random, 0, 0.2, 0.5, 0.9);
     double strayShare = shape == Shape.WALK ? requiredShare : 0.06;
     long top = (long) pick(random, 1, 9, 1000, 1e10);

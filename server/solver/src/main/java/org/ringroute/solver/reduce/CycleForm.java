@@ -93,15 +93,18 @@ final class CycleForm implements Graph {
 
   /** An edge between two nodes in the caller's terms. */
   Link link(int u, int v) {
-    boolean swap = directed ? isEntry(u) : u > v;
+    boolean swap = isEntry(u);
     return new Link(vertexOf(swap ? v : u), vertexOf(swap ? u : v), directed);
   }
 
-  /** The edges from one node to others, less the one inside a directed vertex. */
+  /**
+   * The edges between a node and others, less the one inside a directed vertex. The first is told
+   * towards the node and the rest away from it, so that two read as one way.
+   */
   List<Link> links(int node, int... others) {
-    return Arrays.stream(others)
-        .filter(other -> vertexOf(other) != vertexOf(node))
-        .mapToObj(other -> link(node, other))
+    return IntStream.range(0, others.length)
+        .filter(i -> vertexOf(others[i]) != vertexOf(node))
+        .mapToObj(i -> i == 0 ? link(others[i], node) : link(node, others[i]))
         .toList();
   }
 

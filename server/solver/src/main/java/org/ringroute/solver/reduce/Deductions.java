@@ -179,7 +179,7 @@ final class Deductions {
     int node = entry.node();
     List<Link> links =
         entry.rule() == Rule.SHORTCUT
-            ? form.links(node, entry.other())
+            ? List.of(form.link(node, entry.other()))
             : form.links(node, chains.neighbour(node, 0), entry.other());
     return new Step(entry.rule(), form.passage(node), links);
   }

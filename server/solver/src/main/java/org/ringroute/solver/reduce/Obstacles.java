@@ -37,7 +37,7 @@ record Obstacles(CycleForm form, Chains chains, Adjacency adjacency, Deductions 
     deductions.citeOrigin(origin);
     List<Link> links = new ArrayList<>();
     for (int i = 1; i < nodes.length; i++) {
-      links.addAll(form.links(nodes[i - 1], nodes[i]));
+      links.addAll(form.links(nodes[i], nodes[i - 1]));
     }
     links.add(form.link(exit, entry));
     int missed = setOf(nodes).nextClearBit(0);

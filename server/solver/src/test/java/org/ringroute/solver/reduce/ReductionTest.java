@@ -30,7 +30,8 @@ class ReductionTest {
   @CsvSource({"CYCLE,false", "CYCLE,true", "PATH,false", "PATH,true"})
   void noRouteIsLostAndNoneIsGained(Shape shape, boolean directed) {
     for (int seed = 0; seed < SAMPLES; seed++) {
-      Sample sample = Sample.random(new Random(seed * 7919L), shape, directed, 7);
+      Sample sample =
+          Sample.random(new Random(seed * 7919L), shape, directed, seed % 3 == 0 ? 13 : 7);
       String what = "seed " + seed + ", " + sample;
       Problem problem = sample.problem();
       boolean presolve = seed % 4 > 0;

@@ -62,7 +62,7 @@ class TransformationTest {
     assertThat(open.steps().stream().map(step -> step.describe(v -> "" + (v + 1))))
         .containsExactly(
             "The route needs 3 - 5 and 5 - 8, so they merge and every other way through 5 goes.",
-            "The route needs 11 - 15 and 14 - 15, so they merge and every other way through 15 goes.",
+            "The route needs 11 - 15 and 15 - 14, so they merge and every other way through 15 goes.",
             "Taking 3 - 8 would close a forced chain too early, so it goes.",
             "Taking 11 - 14 would close a forced chain too early, so it goes.");
   }
