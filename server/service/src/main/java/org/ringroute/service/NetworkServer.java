@@ -115,7 +115,10 @@ public final class NetworkServer implements AutoCloseable {
 
   /** Reports NOT_SERVING, ends attached solves with their best tours, and hands jobs over. */
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (!serving) {
+      return;
+    }
     LOG.info("Shutting down");
     serving = false;
     health.enterTerminalState();

@@ -48,7 +48,7 @@ final class JobScheduler implements SolveListener, AutoCloseable {
     task =
         Tasks.custom("solve", Void.class)
             .onDeadExecution(this::revive)
-            .onFailure((failure, row) -> row.reschedule(failure, Instant.now().plus(LATER)))
+            .onFailure(JobScheduler::retry)
             .execute(this::execute);
     scheduler =
         Scheduler.create(new TransactionAwareDataSourceProxy(database.connections()), task)
@@ -119,6 +119,14 @@ final class JobScheduler implements SolveListener, AutoCloseable {
         LOG.debug("The task of job {} is another replica's by now", instance.getId(), takenOver);
       }
     };
+  }
+
+  private static void retry(ExecutionComplete failure, ExecutionOperations<Void> row) {
+    LOG.warn(
+        "An attempt at job {} broke off",
+        failure.getExecution().getId(),
+        failure.getCause().orElse(null));
+    row.reschedule(failure, Instant.now().plus(LATER));
   }
 
   private void revive(ExecutionComplete death, ExecutionOperations<Void> row) {

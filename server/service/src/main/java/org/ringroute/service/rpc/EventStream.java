@@ -30,6 +30,10 @@ public final class EventStream<R> implements Consumer<SolveState> {
   @GuardedBy("this")
   private long sequence;
 
+  /** Never falls, though a job's times come from the clocks of several replicas. */
+  @GuardedBy("this")
+  private double elapsedSeconds;
+
   /** Takes over a call's responses. It must be made inside the call's handler. */
   public EventStream(StreamObserver<R> responses, Function<Event, R> envelope) {
     this.call = (ServerCallStreamObserver<R>) responses;
@@ -50,6 +54,7 @@ public final class EventStream<R> implements Consumer<SolveState> {
       SolveState before = told;
       told = state;
       waiting = null;
+      elapsedSeconds = Math.max(elapsedSeconds, state.elapsedSeconds());
       tellNews(before, state);
       tellStanding(state);
     }
@@ -58,14 +63,14 @@ public final class EventStream<R> implements Consumer<SolveState> {
   @GuardedBy("this")
   private void tellNews(SolveState before, SolveState state) {
     if (before.started() == null && state.started() != null) {
-      send(state, Event.newBuilder().setStarted(state.started()));
+      send(Event.newBuilder().setStarted(state.started()));
     }
     if (before.reduced() == null && state.reduced() != null) {
-      send(state, Event.newBuilder().setReduced(state.reduced()));
+      send(Event.newBuilder().setReduced(state.reduced()));
     }
     if (state.tour() != null
         && (before.tour() == null || state.tour().getCost() < before.tour().getCost())) {
-      send(state, Event.newBuilder().setIncumbent(state.tour()));
+      send(Event.newBuilder().setIncumbent(state.tour()));
     }
   }
 
@@ -74,19 +79,19 @@ public final class EventStream<R> implements Consumer<SolveState> {
     if (state.failure() != null) {
       call.onError(state.failure());
     } else if (state.result() != null) {
-      send(state, Event.newBuilder().setResult(state.result()));
+      send(Event.newBuilder().setResult(state.result()));
       call.onCompleted();
     } else if (state.queuePosition() > 0) {
       Queued queued = Queued.newBuilder().setPosition(state.queuePosition()).build();
-      send(state, Event.newBuilder().setQueued(queued));
+      send(Event.newBuilder().setQueued(queued));
     } else {
-      send(state, Event.newBuilder().setProgress(state.progress()));
+      send(Event.newBuilder().setProgress(state.progress()));
     }
   }
 
   @GuardedBy("this")
-  private void send(SolveState state, Event.Builder event) {
-    event.setSequence(++sequence).setElapsedSeconds(state.elapsedSeconds());
+  private void send(Event.Builder event) {
+    event.setSequence(++sequence).setElapsedSeconds(elapsedSeconds);
     call.onNext(envelope.apply(event.build()));
   }
 }

@@ -70,6 +70,7 @@ public final class Intake extends ServerStreamTracer.Factory implements ServerIn
 
   private final class Meter extends ServerStreamTracer {
     private final MemoryAccount.Reservation reservation = memory.open();
+    private final MemoryAccount.Reservation unsent = memory.open();
 
     /** The call, for as long as it may be refused. */
     @GuardedBy("this")
@@ -117,9 +118,18 @@ public final class Intake extends ServerStreamTracer.Factory implements ServerIn
       }
     }
 
+    /** A large answer counts until its call is over, since a caller may never take it. */
+    @Override
+    public void outboundMessageSent(int number, long bytes, long uncompressedBytes) {
+      if (bytes > SMALL_BYTES) {
+        unsent.growTo(2 * bytes);
+      }
+    }
+
     @Override
     public void streamClosed(Status status) {
       release();
+      unsent.close();
     }
   }
 }

@@ -5,7 +5,6 @@ import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.util.concurrent.CompletableFuture;
 import org.ringroute.service.access.Caller;
-import org.ringroute.service.solve.LiveSolve;
 import org.ringroute.service.solve.Solves;
 import org.ringroute.v1.Limit;
 import org.ringroute.v1.ReduceRequest;
@@ -30,9 +29,10 @@ public final class SolverEndpoint extends SolverServiceGrpc.SolverServiceImplBas
     Replies.later(
         responses,
         () -> {
-          LiveSolve solve =
-              solves.submit(Caller.name(), request, Context.current().getDeadline(), stream);
-          return () -> solve.stop(Limit.LIMIT_STOPPED);
+          // By its id, so that a call whose result is never read does not keep the solve in memory.
+          String id =
+              solves.submit(Caller.name(), request, Context.current().getDeadline(), stream).id();
+          return () -> solves.find(id).ifPresent(solve -> solve.stop(Limit.LIMIT_STOPPED));
         });
   }
 

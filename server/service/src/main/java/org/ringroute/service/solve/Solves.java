@@ -122,6 +122,11 @@ public final class Solves implements AutoCloseable {
     return admission.all();
   }
 
+  /** The solve with this id, while it is running or queued. */
+  public Optional<LiveSolve> find(String id) {
+    return live().stream().filter(solve -> solve.id().equals(id)).findAny();
+  }
+
   /** The number of running solves. */
   public int running() {
     return admission.running();
