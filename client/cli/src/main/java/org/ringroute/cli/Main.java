@@ -30,6 +30,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SolveCommand.class,
       ReduceCommand.class,
+      ServeCommand.class,
+      JobsCommand.class,
     })
 public final class Main {
   private Main() {}

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringroute.client.BadInputException;
 import org.ringroute.client.RingrouteClient;
 import org.ringroute.service.EmbeddedServer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where the service runs: at an address, or inside this process. */
@@ -13,8 +14,10 @@ final class ServerOptions {
   @Option(
       names = "--server",
       paramLabel = "HOST:PORT",
-      description = "Call this server. Default: solve inside this process.")
+      description = "Call this server. Default: this process, or localhost:50051 for jobs.")
   private @Nullable String address;
+
+  @Mixin private CredentialOptions credentials = new CredentialOptions();
 
   /** A client, and the service behind it if that runs inside this process. */
   record Connection(RingrouteClient client, @Nullable EmbeddedServer embedded)
@@ -33,11 +36,17 @@ final class ServerOptions {
       EmbeddedServer server = EmbeddedServer.start();
       return new Connection(RingrouteClient.over(server.channel()), server);
     }
-    if (!address.matches("(\\[[^]]+]|[^\\s:/]+):\\d{1,5}")) {
-      throw new BadInputException("--server: " + quote(address) + " is not HOST:PORT");
+    return new Connection(connectRemote(), null);
+  }
+
+  /** A client of the named server, or else of the one that {@code serve} starts by default. */
+  RingrouteClient connectRemote() {
+    String target = address == null ? "localhost:50051" : address;
+    if (!target.matches("(\\[[^]]+]|[^\\s:/]+):\\d{1,5}")) {
+      throw new BadInputException("--server: " + quote(target) + " is not HOST:PORT");
     }
     try {
-      return new Connection(RingrouteClient.connect(address), null);
+      return RingrouteClient.connect(target, credentials.credentials());
     } catch (IllegalArgumentException e) {
       throw new BadInputException("--server: " + e.getMessage());
     }

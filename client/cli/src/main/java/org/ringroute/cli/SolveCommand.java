@@ -1,25 +1,17 @@
 package org.ringroute.cli;
 
 import io.grpc.StatusRuntimeException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.ringroute.client.BadInputException;
 import org.ringroute.client.Labels;
 import org.ringroute.client.RingrouteClient;
 import org.ringroute.client.Solving;
-import org.ringroute.client.write.OutputFile;
-import org.ringroute.v1.Problem;
 import org.ringroute.v1.Result;
 import org.ringroute.v1.SolveRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Solves files one after another. */
@@ -45,23 +37,16 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private ProblemOptions problem = new ProblemOptions();
   @Mixin private SearchOptions search = new SearchOptions();
-
-  @Option(
-      names = "--output",
-      paramLabel = "FILE",
-      description = "Also write the route as .tour, .csv, .json, .geojson or .svg.")
-  private @Nullable Path outputPath;
-
+  @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private Report report = new Report();
   @Mixin private ProgressOptions progress = new ProgressOptions();
   @Mixin private ServerOptions server = new ServerOptions();
 
-  private @Nullable OutputFile output;
-
   @Override
   public Integer call() {
     Exit exit = Exit.SUCCESS;
-    ProblemOptions.flag("--output " + outputPath, outputPath, this::openOutput);
+    output.open(
+        files.size(), Stream.concat(problem.files(), files.stream().map(ProblemOptions::path)));
     try (var interruption = new Interruption();
         var connection = server.connect()) {
       for (String file : files) {
@@ -82,7 +67,7 @@ final class SolveCommand implements Callable<Integer> {
     interruption.onSignal(null);
     SolveRequest request =
         search.apply(problem.read(file, text -> report.warning(file, text)), problem.reader());
-    ProblemOptions.flag("--output " + outputPath, output, to -> to.check(request.getProblem()));
+    output.check(request.getProblem());
     Solving solving = client.prepare(request);
     interruption.onSignal(solving::stop);
     Exit exit = Exit.SUCCESS;
@@ -98,37 +83,6 @@ final class SolveCommand implements Callable<Integer> {
       exit = failure.print(report.err());
     }
     exit = exit.orWorse(report.result(file, Labels.of(request.getProblem()), result));
-    return exit.orWorse(save(file, request.getProblem(), result));
-  }
-
-  private Exit save(String file, Problem solved, Result result) {
-    try {
-      if (output != null && !output.write(file, solved, result)) {
-        report.warning(file, "there is no route, so " + outputPath + " was not written");
-      }
-      return Exit.SUCCESS;
-    } catch (IOException e) {
-      String message = new BadInputException("cannot write " + outputPath, e).getMessage();
-      return new Failure(Exit.FAILURE, String.valueOf(message)).print(report.err());
-    }
-  }
-
-  private void openOutput(Path path) {
-    if (files.size() > 1) {
-      throw new BadInputException("one file cannot hold the routes of " + files.size() + " inputs");
-    }
-    if (Stream.concat(problem.files(), Stream.of(ProblemOptions.path(files.get(0))))
-        .anyMatch(input -> isSameFile(input, path))) {
-      throw new BadInputException("this would overwrite an input");
-    }
-    output = new OutputFile(path);
-  }
-
-  private static boolean isSameFile(Path one, Path another) {
-    try {
-      return Files.isSameFile(one, another);
-    } catch (IOException oneIsMissing) {
-      return false;
-    }
+    return exit.orWorse(output.save(report, file, request.getProblem(), result));
   }
 }

@@ -2,8 +2,8 @@ package org.ringroute.client;
 
 import io.grpc.Channel;
 import io.grpc.Grpc;
-import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.ringroute.v1.Event;
 import org.ringroute.v1.Problem;
@@ -30,19 +30,28 @@ public final class RingrouteClient implements AutoCloseable {
   public static final int DEFAULT_MAX_MESSAGE_BYTES = 64 << 20;
 
   private final SolverServiceGrpc.SolverServiceBlockingStub solver;
+  private final Channel channel;
   private final Runnable disconnect;
 
   private RingrouteClient(Channel channel, Runnable disconnect) {
     // The server is trusted with the size of its answers: a long walk can outgrow its request.
     this.solver =
         SolverServiceGrpc.newBlockingStub(channel).withMaxInboundMessageSize(Integer.MAX_VALUE);
+    this.channel = channel;
     this.disconnect = disconnect;
   }
 
   /** Connects to {@code HOST:PORT} without TLS. Nothing is sent before the first call. */
   public static RingrouteClient connect(String address) {
+    return connect(address, Credentials.NONE);
+  }
+
+  /** Connects to {@code HOST:PORT} with TLS, a token or both. */
+  public static RingrouteClient connect(String address, Credentials credentials) {
     ManagedChannel channel =
-        Grpc.newChannelBuilder(address, InsecureChannelCredentials.create()).build();
+        Grpc.newChannelBuilder(address, credentials.forChannel())
+            .keepAliveTime(30, TimeUnit.SECONDS) // Finds a server that vanished without a word.
+            .build();
     return new RingrouteClient(channel, channel::shutdownNow);
   }
 
@@ -69,6 +78,11 @@ public final class RingrouteClient implements AutoCloseable {
   /** Runs only the checks and the reduction. */
   public ReduceResponse reduce(Problem problem) {
     return solver.reduce(ReduceRequest.newBuilder().setProblem(problem).build());
+  }
+
+  /** The server's jobs. An embedded server has none. */
+  public JobClient jobs() {
+    return new JobClient(channel, JobClient.DEFAULT_PATIENCE);
   }
 
   @Override

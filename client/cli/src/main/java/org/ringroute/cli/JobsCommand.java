@@ -1,0 +1,177 @@
+package org.ringroute.cli;
+
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.ringroute.client.JobClient;
+import org.ringroute.client.RingrouteClient;
+import org.ringroute.v1.Job;
+import org.ringroute.v1.Problem;
+import org.ringroute.v1.Result;
+import org.ringroute.v1.SolveRequest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands about jobs, one class each. */
+@Command(
+    name = "jobs",
+    header = "Run solves on a server that outlive this command.",
+    description = "The server is localhost:50051 unless --server names another.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  id=$(ringroute jobs submit large.tsp --time-limit 3600)",
+      "  ringroute jobs watch $id",
+      "  ringroute jobs stop $id --output best.tour"
+    },
+    subcommands = {
+      JobsCommand.Submit.class,
+      JobsCommand.Watch.class,
+      JobsCommand.Get.class,
+      JobsCommand.Stop.class,
+      JobsCommand.Delete.class,
+      JobsCommand.ListAll.class
+    })
+final class JobsCommand {
+  private JobsCommand() {}
+
+  abstract static class Call implements Callable<Integer> {
+    @Mixin Report report = new Report();
+    @Mixin private ServerOptions server = new ServerOptions();
+
+    abstract Exit run(JobClient jobs);
+
+    @Override
+    public final Integer call() {
+      try (RingrouteClient client = server.connectRemote()) {
+        return run(client.jobs()).code();
+      }
+    }
+  }
+
+  /** A command that can end with a job's route. */
+  abstract static class Showing extends Call {
+    @Mixin OutputOptions output = new OutputOptions();
+
+    /** The job's problem if it is needed for --output, which is refused now if it does not fit. */
+    Problem problemForOutput(JobClient jobs, String id) {
+      output.open(1, Stream.empty());
+      Problem problem =
+          output.isWanted() ? jobs.request(id).getProblem() : Problem.getDefaultInstance();
+      output.check(problem);
+      return problem;
+    }
+
+    Exit show(Job job, Problem problem) {
+      Exit exit = new JobReport(report).whole(job);
+      return exit.orWorse(output.save(report, job.getName(), problem, JobReport.soFar(job)));
+    }
+
+    Exit follow(JobClient jobs, String id, Problem problem, ProgressOptions progress) {
+      Job job = jobs.get(id);
+      Result result;
+      try (var display = progress.open(job.getName(), report.err())) {
+        result = jobs.watch(id, display);
+      }
+      Exit exit = report.result(job.getName(), JobReport.labels(job), result);
+      return exit.orWorse(output.save(report, job.getName(), problem, result));
+    }
+  }
+
+  @Command(name = "submit", header = "Store a job, and print its id.")
+  static final class Submit extends Showing {
+    @Parameters(paramLabel = "FILE", description = "Any file that solve takes.")
+    private String file = "";
+
+    @Mixin private ProblemOptions problem = new ProblemOptions();
+    @Mixin private SearchOptions search = new SearchOptions();
+    @Mixin private ProgressOptions progress = new ProgressOptions();
+
+    @Option(names = "--key", description = "Submitting again with this key makes no second job.")
+    private String key = "";
+
+    @Option(names = "--watch", description = "Then follow it to its result. Implied by --output.")
+    private boolean watch;
+
+    @Override
+    Exit run(JobClient jobs) {
+      output.open(1, Stream.concat(problem.files(), Stream.of(file).map(ProblemOptions::path)));
+      SolveRequest.Builder request;
+      Job job;
+      try {
+        request =
+            search
+                .apply(problem.read(file, text -> report.warning(file, text)), problem.reader())
+                .toBuilder();
+        request.getProblemBuilder().setName(file);
+        output.check(request.getProblem());
+        job = key.isEmpty() ? jobs.submit(request.build()) : jobs.submit(request.build(), key);
+      } catch (RuntimeException e) {
+        return report.failure(file, Failure.of(e));
+      }
+      new JobReport(report).submitted(job);
+      return watch || output.isWanted()
+          ? follow(jobs, job.getId(), request.getProblem(), progress)
+          : Exit.SUCCESS;
+    }
+  }
+
+  @Command(name = "watch", header = "Follow a job to its result. Ctrl-C leaves it running.")
+  static final class Watch extends Showing {
+    @Parameters(paramLabel = "ID")
+    private String id = "";
+
+    @Mixin private ProgressOptions progress = new ProgressOptions();
+
+    @Override
+    Exit run(JobClient jobs) {
+      return follow(jobs, id, problemForOutput(jobs, id), progress);
+    }
+  }
+
+  @Command(name = "get", header = "Print a job's state so far.")
+  static final class Get extends Showing {
+    @Parameters(paramLabel = "ID")
+    private String id = "";
+
+    @Override
+    Exit run(JobClient jobs) {
+      Problem problem = problemForOutput(jobs, id);
+      return show(jobs.get(id), problem);
+    }
+  }
+
+  @Command(name = "stop", header = "End a job, and print its best route.")
+  static final class Stop extends Showing {
+    @Parameters(paramLabel = "ID")
+    private String id = "";
+
+    @Override
+    Exit run(JobClient jobs) {
+      Problem problem = problemForOutput(jobs, id);
+      return show(jobs.stop(id), problem);
+    }
+  }
+
+  @Command(name = "delete", header = "Forget a job, and end it if it is running.")
+  static final class Delete extends Call {
+    @Parameters(paramLabel = "ID")
+    private String id = "";
+
+    @Override
+    Exit run(JobClient jobs) {
+      jobs.delete(id);
+      new JobReport(report).deleted(id);
+      return Exit.SUCCESS;
+    }
+  }
+
+  @Command(name = "list", header = "List your jobs, newest first.")
+  static final class ListAll extends Call {
+    @Override
+    Exit run(JobClient jobs) {
+      new JobReport(report).list(jobs.list());
+      return Exit.SUCCESS;
+    }
+  }
+}

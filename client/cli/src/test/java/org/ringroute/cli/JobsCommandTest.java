@@ -1,0 +1,115 @@
+package org.ringroute.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ringroute.service.NetworkServer;
+import org.ringroute.service.ServerSettings;
+import org.ringroute.service.access.Access;
+import org.ringroute.service.jobs.JobSettings;
+import org.ringroute.service.solve.Limits;
+
+@Timeout(120)
+class JobsCommandTest {
+  private static final Path PAPER = Run.EXAMPLES.resolve("paper-search.csv");
+
+  @TempDir static Path folder;
+  private static NetworkServer server;
+
+  @BeforeAll
+  static void start() throws IOException {
+    JobSettings jobs = new JobSettings(folder, null, 100, Duration.ofDays(1), 5);
+    server =
+        NetworkServer.start(
+            new ServerSettings(
+                "127.0.0.1", 0, 0, 1 << 20, Access.LOOPBACK_ONLY, Limits.forOneUser(1), jobs));
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  private static Run jobs(Object... args) {
+    return Run.of(
+        Stream.of(
+                Stream.of("jobs"),
+                Stream.of(args),
+                Stream.of("--server=127.0.0.1:" + server.port()))
+            .flatMap(words -> words)
+            .toArray());
+  }
+
+  @Test
+  void watchEndsWithTheLineThatSolvePrints() {
+    String id = jobs("submit", PAPER, "--threads=1", "--json").json().get("id").getAsString();
+
+    JsonObject watched = jobs("watch", id, "--json").json();
+    JsonObject solved = Run.of("solve", PAPER, "--threads=1", "--json").json();
+
+    assertThat(jobs("get", id, "--json").json().asMap()).containsAllEntriesOf(watched.asMap());
+    watched.remove("seconds");
+    solved.remove("seconds");
+    assertThat(watched).isEqualTo(solved);
+  }
+
+  @Test
+  void runningJobIsListedReadStoppedAndDeleted() throws IOException {
+    Path file = Run.endlessProblem(folder);
+    String id = jobs("submit", file, "--key=once").out().strip();
+    assertThat(jobs("submit", file, "--key=once").out().strip()).isEqualTo(id);
+    Run soFar;
+    do {
+      soFar = jobs("get", id, "--json");
+      assertThat(soFar.code()).isZero();
+    } while (soFar.json().get("tour").isJsonNull());
+    assertThat(soFar.out())
+        .contains("\"state\":\"RUNNING\"", "\"status\":\"FEASIBLE\"", "still running");
+    assertThat(jobs("list").out()).containsPattern(id + " .* RUNNING .*endless.csv");
+
+    Run stopped = jobs("stop", id, "--json", "--output", folder.resolve("best.tour"));
+
+    assertThat(stopped.tour()).hasSize(soFar.tour().size());
+    assertThat(folder.resolve("best.tour")).content().contains("TOUR_SECTION");
+    assertThat(jobs("delete", id).code()).isZero();
+    assertThat(jobs("list", "--json").out()).doesNotContain(id);
+    Run gone = jobs("get", id);
+    assertThat(gone.code()).isEqualTo(2);
+    assertThat(gone.err()).contains("there is no job " + id);
+  }
+
+  @Test
+  void submitWithOutputWaitsForTheRoute() {
+    Run run = jobs("submit", PAPER, "--output", folder.resolve("route.json"));
+
+    assertThat(run.code()).isZero();
+    assertThat(folder.resolve("route.json")).content().contains("OPTIMAL");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, --workers=0, --workers: 0 is below 1",
+    "2, --port=70000, --port: 70000 is not between",
+    "2, --max-memory=99999999, --max-memory",
+    "2, --tls-key=key.pem, needs both --tls-cert and --tls-key",
+    "1, --tokens=missing.txt, missing.txt does not exist",
+    "1, --database=postgres://u:secret@127.0.0.1/db, must look like jdbc:postgresql"
+  })
+  void serveNamesTheFlagThatItCannotUse(int code, String flag, String message) {
+    Run run = Run.of("serve", "--data-dir", folder.resolve("refused"), flag);
+
+    assertThat(run.code()).isEqualTo(code);
+    assertThat(run.err()).contains(message).doesNotContain("secret").hasLineCount(1);
+  }
+}
