@@ -257,5 +257,13 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- -Psystem: needs nginx, PostgreSQL, Prometheus and openssl, which .ci/run installs. -->
+    <profile>
+      <id>system</id>
+      <modules>
+        <module>system-tests</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,77 @@
+package org.ringroute.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ringroute.client.RingrouteClient;
+
+/** A {@code ringroute serve} that keeps its ports over restarts. */
+final class Replica implements AutoCloseable {
+  final int port = Loopback.freePort();
+  final int httpPort = Loopback.freePort();
+  private final Map<String, String> environment;
+  private Child process;
+
+  /** Starts it, set up through its environment as a container would be. */
+  Replica(Map<String, String> settings) {
+    environment = new HashMap<>(settings);
+    environment.putIfAbsent("RINGROUTE_WORKERS", "2");
+    restart();
+  }
+
+  void restart() {
+    process =
+        new Child(
+            "replica",
+            environment,
+            Child.ringroute("serve", "--port", port, "--http-port", httpPort));
+  }
+
+  void waitUntilReady() {
+    Loopback.waitUntil(
+        "ready",
+        () -> {
+          assertThat(process.isAlive()).as(process::output).isTrue();
+          return Loopback.get(httpPort, "/readyz").equals("ready\n");
+        });
+  }
+
+  void waitUntilSolving() {
+    Loopback.waitUntil("a running solve", () -> metric("ringroute_solves_running") > 0);
+  }
+
+  String address() {
+    return "127.0.0.1:" + port;
+  }
+
+  RingrouteClient connect() {
+    return RingrouteClient.connect(address());
+  }
+
+  Child process() {
+    return process;
+  }
+
+  /** The sum of the series that have this name and these texts among their labels. */
+  double metric(String name, String... labels) throws IOException {
+    return Loopback.get(httpPort, "/metrics")
+        .lines()
+        .filter(line -> line.startsWith(name + " ") || line.startsWith(name + "{"))
+        .filter(line -> Stream.of(labels).allMatch(line::contains))
+        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+        .sum();
+  }
+
+  /** The number of requests for a method that have come here. */
+  double calls(String method) throws IOException {
+    return metric("grpc_server_requests_received_messages_total", "method=\"" + method + "\"");
+  }
+
+  @Override
+  public void close() {
+    process.close();
+  }
+}
