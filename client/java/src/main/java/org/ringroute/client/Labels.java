@@ -121,9 +121,11 @@ public final class Labels {
     return digits && !text.isEmpty() && text.length() <= 9 ? Integer.parseInt(text) : NONE;
   }
 
-  /** Spaces of any width, controls and stray byte-order marks. */
+  /** Spaces of any width, line ends, padding zeros and stray byte-order marks. */
   private static boolean isBlank(char c) {
-    return c <= ' ' || (c > 0x7f && (Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff));
+    return c == 0
+        || Character.isWhitespace(c)
+        || (c > 0x7f && (Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff));
   }
 
   private static int vertexCount(EdgeList edges) {

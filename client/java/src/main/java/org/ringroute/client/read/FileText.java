@@ -27,11 +27,22 @@ final class FileText {
     if (text.indexOf(0xfffd) >= 0 && !TsplibFile.recognises(text)) {
       checkEveryByte(bytes, charset);
     }
-    text = text.startsWith("\ufeff") ? text.substring(1) : text;
+    text = unfenced(text.startsWith("\ufeff") ? text.substring(1) : text);
     if (text.isBlank()) {
       throw new BadInputException("the file is empty");
     }
     return text;
+  }
+
+  /** Drops the fence around a text that was copied from Markdown. Lines keep their numbers. */
+  private static String unfenced(String text) {
+    if (!text.startsWith("```")) {
+      return text;
+    }
+    char lineEnd = text.indexOf('\n') < 0 ? '\r' : '\n';
+    int from = text.indexOf(lineEnd);
+    int to = text.lastIndexOf(lineEnd + "```");
+    return to > from && text.substring(to + 4).isBlank() ? text.substring(from, to + 1) : text;
   }
 
   private static @Nullable Charset marked(byte[] bytes) {

@@ -27,7 +27,8 @@ final class JsonRequest {
       String message = String.valueOf(e.getMessage());
       throw new BadInputException(
           "the JSON is no request: "
-              + Printable.text(message.substring(0, Math.min(message.length(), LONGEST_MESSAGE))));
+              + Printable.text(message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)))
+              + place(message, text));
     }
     Problem.Builder problem = request.getProblemBuilder();
     if (problem.getGraphCase() == Problem.GraphCase.GRAPH_NOT_SET) {
@@ -37,6 +38,13 @@ final class JsonRequest {
     problem.clearLabels().addAllLabels(labels);
     limits.checkVertices(Labels.of(problem.build()).count());
     return request;
+  }
+
+  /** The parser ends its message with the value at fault, but does not say where that is. */
+  private static String place(String message, String text) {
+    String value = message.substring(message.lastIndexOf(": ") + 1).strip();
+    int at = value.length() > LONGEST_MESSAGE ? -1 : text.indexOf(value);
+    return at < 0 ? "" : ", first seen on line " + text.substring(0, at + 1).lines().count();
   }
 
   private static String composed(String label) {

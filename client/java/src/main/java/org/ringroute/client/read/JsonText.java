@@ -40,7 +40,10 @@ final class JsonText {
       }
       return fields;
     } catch (IOException | IllegalStateException e) {
-      String fault = e instanceof EOFException ? "is cut off" : "is malformed";
+      String fault =
+          e instanceof EOFException
+              ? "is cut off"
+              : e instanceof IOException ? "is malformed" : "must be an object";
       throw fault(in, "the JSON " + fault);
     }
   }

@@ -4,7 +4,7 @@ import org.ringroute.client.BadInputException;
 
 /** The most that a file may hold. All of it follows from the size of the largest request. */
 record Limits(int messageBytes) {
-  private static final String FIX = "; --max-message-mib raises the limit";
+  private static final String FIX = "; --max-message raises the limit";
 
   /** Numbers take more room as text than in a message. */
   int fileBytes() {

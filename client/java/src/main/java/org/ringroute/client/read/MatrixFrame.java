@@ -23,9 +23,11 @@ record MatrixFrame(@Nullable Row top, int side, long aboveLine, int size) {
     List<Row> head = table.head();
     for (int i = 0; i + 2 < head.size(); i++) {
       Row top = head.get(i);
-      int side = firstWord(head.get(i + 1), noEdge);
-      String one = head.get(i + 1).cell(side);
-      String another = head.get(i + 2).cell(side);
+      // A row without a name may come between, and is refused once the frame is known.
+      int first = i + 3 < head.size() && firstWord(head.get(i + 1), noEdge) < 0 ? i + 2 : i + 1;
+      int side = firstWord(head.get(first), noEdge);
+      String one = head.get(first).cell(side);
+      String another = head.get(first + 1).cell(side);
       if (!one.equals(another) && isTitle(top, side, one) && isTitle(top, side, another)) {
         return new MatrixFrame(top, side, top.line(), measure(table, top.line()).rows);
       }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.ringroute.client.BadInputException;
 import org.ringroute.client.Labels;
 import org.ringroute.v1.Metric;
@@ -23,6 +24,9 @@ import org.ringroute.v1.VertexPairs;
  * <p>Every fault is a {@link BadInputException}. Time and memory are linear in the file.
  */
 public final class ProblemReader {
+  /** An object, or an array or a comment, so that these too are refused as JSON. */
+  private static final Pattern JSON_START = Pattern.compile("\\s*+(//.*+\\s*+|\\[[\\s\\[]*+)?\\{");
+
   private final ReadOptions options;
 
   public ProblemReader() {
@@ -95,7 +99,7 @@ public final class ProblemReader {
   }
 
   static boolean isJson(String text) {
-    return text.stripLeading().startsWith("{");
+    return JSON_START.matcher(text).lookingAt();
   }
 
   private String text(Path file) {

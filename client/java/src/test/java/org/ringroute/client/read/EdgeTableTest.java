@@ -46,6 +46,7 @@ class EdgeTableTest {
         "\"from\"\t\"to\"\t\"note\"\t\"weight\"\t\"required\" / \"Café\"\t\"Old mill\"\t\t1234.5\tx"
             + " / \"Old mill\"\t\"Парк\"\t\"a\tb\"\t-2\t",
         "from to  weight required / Café  \"Old mill\" 1234.5 x / \"Old mill\" Парк -2",
+        "```csv / from,to,weight,required / Café,Old mill,1234.5,x / Old mill,Парк,-2, / ```",
         ",from,to,weight,time,required / 0,Café,Old mill,1234.5,9,True / 1,Old mill,Парк,-2,9,False"
       })
   void readsTheSameEdgesHoweverTheyAreSaved(String table) {

@@ -105,6 +105,7 @@ class MatrixTableTest {
           ,A,B,C / A,0,5,6 / B,5,0,#N/A / C,6,7,0         => line 3: the weight from "B" to "C" is "#N/A"
           ,A,B,B / A,0,5,6 / B,5,0,7 / B,6,7,0            => line 4: "B" names two vertices
           0,5,6 / 5,0,7                                   => it has 2 rows of 3 cells
+          ,A,B / ,-,- / A,0,5 / B,5,0                     => line 2: a name is missing
           """)
   void namesWhatIsWrong(String table, String message) {
     assertRefusal(lines(table)).contains(message);

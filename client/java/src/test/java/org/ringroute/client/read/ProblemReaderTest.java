@@ -84,7 +84,7 @@ class ProblemReaderTest {
           }
         };
 
-    assertRefusal(() -> read(bomb, small)).contains("more than 2 MiB", "--max-message-mib");
+    assertRefusal(() -> read(bomb, small)).contains("more than 2 MiB", "--max-message");
     assertRefusal(() -> new ProblemReader(small).read(endless, "-")).contains("more than 2 MiB");
   }
 
@@ -129,6 +129,9 @@ class ProblemReaderTest {
           {"matrix": {}} {"matrix": {}}               => the JSON is malformed
           {"matrix": {"size": 2, "size": 3}}          => the field "size" comes twice
           {"matrix": {"sise": 2}}                     => sise
+          {"matrix": / {"weights": ["n/a"]}}          => "n/a", first seen on line 2
+          [{"x": 1}]                                  => the JSON must be an object
+          // saved today / {"matrix": {}}             => line 1: the JSON is malformed
           {"matrix": {"size": 1e999999999}}           => "1e999999999" is out of range
           {"edges": {"vertexCount": 2000000000}}      => 2000000000 vertices are over the limit
           {}                                          => has none of "edges", "matrix" and "points"
