@@ -57,15 +57,15 @@ final class FormatOptions {
   private @Nullable Answer matrixLabels;
 
   @Option(
-      names = "--max-message-mib",
-      paramLabel = "N",
+      names = "--max-message",
+      paramLabel = "MIB",
       description = "The largest request; a file may be twice as large. Default: 64.")
   private int maxMessageMib = RingrouteClient.DEFAULT_MAX_MESSAGE_BYTES >> 20;
 
   ProblemReader reader() {
     if (maxMessageMib < 1 || maxMessageMib > MOST_MIB) {
       throw new BadInputException(
-          "--max-message-mib is " + maxMessageMib + ", but must be 1 to " + MOST_MIB);
+          "--max-message is " + maxMessageMib + ", but must be 1 to " + MOST_MIB);
     }
     return new ProblemReader(
         new ReadOptions()

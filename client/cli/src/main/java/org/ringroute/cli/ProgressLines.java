@@ -60,7 +60,7 @@ final class ProgressLines implements ProgressOptions.Display {
     if (event.hasQueued()) {
       return "queued, number " + event.getQueued().getPosition();
     }
-    if (event.hasReduced()) {
+    if (event.getReduced().getAfter().getVertices() > 0) {
       return "reduced to " + ResultText.size(event.getReduced().getAfter());
     }
     Progress now = state.progress();

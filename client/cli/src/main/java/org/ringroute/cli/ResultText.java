@@ -115,12 +115,7 @@ final class ResultText {
       for (int i = 0; i < conflict.getSourcesCount(); i++) {
         edges.add(labels.name(conflict.getSources(i)) + ":" + labels.name(conflict.getTargets(i)));
       }
-      sentence(
-          "conflict",
-          String.join(", ", edges)
-              + (why.getConflictMinimal()
-                  ? " (minimal: without any one of these required edges, the rest fit a route)"
-                  : " (not known to be minimal)"));
+      sentence("conflict", String.join(", ", edges));
     }
     if (why.getWalkPossible()) {
       sentence("hint", "a route exists if vertices may repeat: add --shape walk");
