@@ -9,18 +9,25 @@ import org.ringroute.solver.search.Search;
 final class ChainedSearch {
   private static final int DEPTH = 10;
 
+  /** A walk has this many steps, doubled a random number of times. */
+  private static final int SHORTEST_WALK = 16;
+
+  private static final int WALK_DOUBLINGS = 6;
+
   private final Terrain terrain;
   private final Search search;
   private final WorkingTour tour;
   private final LinKernighan linKernighan;
   private final DoubleBridge doubleBridge;
-  private long kicks;
+  private final GapWalk gapWalk;
+  private long otherWork;
 
   ChainedSearch(Terrain terrain) {
     this.terrain = terrain;
     search = terrain.search();
     tour = new WorkingTour(terrain.costs());
     linKernighan = new LinKernighan(terrain, tour);
+    gapWalk = new GapWalk(terrain, tour);
     doubleBridge = new DoubleBridge(terrain, tour);
   }
 
@@ -34,7 +41,7 @@ final class ChainedSearch {
 
   /** The work so far, in units of about a microsecond. */
   long work() {
-    return linKernighan.steps() + kicks;
+    return linKernighan.steps() + otherWork;
   }
 
   /** Goes on from a tour that local search has been over already. */
@@ -61,6 +68,7 @@ final class ChainedSearch {
   void run(long budget) {
     long end = work() + budget;
     descend(DEPTH, budget);
+    closeGaps((end - work()) / 2);
     while (work() < end && tour.cost() > search.lowerBound() && !search.stopped()) {
       kickAt(terrain.random().nextInt(terrain.size()));
     }
@@ -69,12 +77,31 @@ final class ChainedSearch {
     }
   }
 
+  /** Walks gaps until none is left or the work is done. Keeps any walk that opens no new one. */
+  void closeGaps(long budget) {
+    long end = work() + budget;
+    while (work() < end && !search.stopped()) {
+      int gap = gapWalk.findGap();
+      if (gap < 0) {
+        return;
+      }
+      long before = tour.cost();
+      int steps = SHORTEST_WALK << terrain.random().nextInt(WALK_DOUBLINGS);
+      otherWork += 1 + gapWalk.walk(gap, steps) / 4 + terrain.size() / 200;
+      repair(before + terrain.costs().penalty() / 2);
+    }
+  }
+
   private void kickAt(int vertex) {
     long before = tour.cost();
-    kicks++;
+    otherWork++;
     doubleBridge.kick(vertex);
+    repair(before);
+  }
+
+  private void repair(long dearest) {
     linKernighan.optimise(DEPTH, Long.MAX_VALUE);
-    if (tour.cost() <= before) {
+    if (tour.cost() <= dearest) {
       tour.settle();
     } else {
       tour.revert();

@@ -50,6 +50,10 @@ final class Costs {
     return mate.length;
   }
 
+  long penalty() {
+    return penalty;
+  }
+
   int mate(int v) {
     return mate[v];
   }

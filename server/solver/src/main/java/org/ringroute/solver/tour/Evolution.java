@@ -1,22 +1,37 @@
 package org.ringroute.solver.tour;
 
+import java.util.function.Supplier;
+
 /**
  * One attempt with a population: fills it with local optima, breeds it narrowly and then widely
  * until it converges, and only then lets in the search's best tour, which earlier would take over.
  */
 final class Evolution {
-  private static final int SEED_DEPTH = 1;
+  /**
+   * How thorough an attempt is.
+   *
+   * @param seedDepth the steps in a Lin-Kernighan chain on the first tours
+   * @param patience the quiet generations that end each stage of breeding
+   */
+  record Plan(int tours, int seedDepth, int patience) {}
 
+  /** What each first tour may spend on getting rid of missing edges. */
+  private static final long GAP_WORK_PER_VERTEX = 10;
+
+  private final Plan plan;
   private final Terrain terrain;
+  private final Supplier<int[]> seeds;
   private final ChainedSearch seeder;
   private final Population population;
   private boolean seeding;
   private boolean metBestTour;
 
-  Evolution(Terrain terrain, int tours) {
+  Evolution(Terrain terrain, Plan plan, Supplier<int[]> seeds) {
+    this.plan = plan;
+    this.seeds = seeds;
     this.terrain = terrain;
     seeder = new ChainedSearch(terrain);
-    population = new Population(terrain, tours);
+    population = new Population(terrain, plan.tours, plan.patience);
   }
 
   /** Does about this much work, and returns whether any is left. */
@@ -57,10 +72,11 @@ final class Evolution {
 
   private void seed(long budget) {
     if (!seeding) {
-      seeder.startFrom(RandomWalk.tour(terrain));
+      seeder.startFrom(seeds.get());
     }
-    seeding = !seeder.descend(SEED_DEPTH, budget);
+    seeding = !seeder.descend(plan.seedDepth, budget);
     if (!seeding) {
+      seeder.closeGaps(GAP_WORK_PER_VERTEX * terrain.size());
       population.add(seeder.tour());
     }
   }

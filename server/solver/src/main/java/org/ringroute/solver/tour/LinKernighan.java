@@ -161,20 +161,8 @@ final class LinKernighan {
     return i < candidates.first[v + 1] && candidates.cost[i] < gain;
   }
 
-  /** Replaces the edges t1t2, t3t4 and t5t6 by t2t3, t4t5 and t6t1. */
   private void move(int t1, int t2, int t3, int t4, int t5, int t6) {
-    boolean forward = ring.next(t1) == t2;
-    if (ring.step(t4, forward) == t3) {
-      tour.exchange(t1, t2, t4, t3);
-      tour.exchange(t1, t4, t6, t5);
-    } else if (ring.step(t5, forward) == t6) {
-      tour.exchange(t1, t2, t3, t4);
-      tour.exchange(t1, t3, t6, t5);
-      tour.exchange(t3, t5, t2, t4);
-    } else {
-      tour.exchange(t1, t2, t6, t5);
-      tour.exchange(t2, t5, t3, t4);
-    }
+    tour.threeOpt(t1, t2, t3, t4, t5, t6);
     added[addedCount++] = t2;
     added[addedCount++] = t3;
     added[addedCount++] = t4;

@@ -11,7 +11,6 @@ import java.util.SplittableRandom;
  * population's edges lose, which keeps rare edges alive until they have been tried in many tours.
  */
 final class Population {
-  private static final int PATIENCE = 5;
 
   /** A generation is quiet if less than one tour in this many improves. */
   private static final int BUSY = 4;
@@ -23,6 +22,7 @@ final class Population {
   private final EdgeCounts counts;
   private final Crossover crossover;
   private final LinkedTour[] tours;
+  private final int patience;
   private int size;
   private long bestCost = Long.MAX_VALUE;
 
@@ -37,7 +37,8 @@ final class Population {
   /** The generations since the last record in which few tours improved. */
   private int quietGenerations;
 
-  Population(Terrain terrain, int capacity) {
+  Population(Terrain terrain, int capacity, int patience) {
+    this.patience = patience;
     costs = terrain.costs();
     random = terrain.random();
     counts = new EdgeCounts(costs.size(), capacity);
@@ -47,7 +48,7 @@ final class Population {
 
   /** The best that a few crossings make of two tours; never worse than either. */
   static int[] merge(Terrain terrain, int[] first, int[] second) {
-    Population pair = new Population(terrain, 2);
+    Population pair = new Population(terrain, 2, 2);
     pair.add(first);
     pair.add(second);
     for (int i = 0; i < MOST_MERGE_CROSSINGS; i++) {
@@ -99,7 +100,7 @@ final class Population {
   }
 
   boolean hasConverged() {
-    return quietGenerations >= PATIENCE;
+    return quietGenerations >= patience;
   }
 
   /** Crosses the next pair. */
@@ -117,7 +118,7 @@ final class Population {
       quietGenerations += BUSY * improvedTours < size ? 1 : 0;
       improvedTours = 0;
       shuffle();
-      if (!wide && quietGenerations >= PATIENCE) {
+      if (!wide && quietGenerations >= patience) {
         wide = true;
         quietGenerations = 0;
       }

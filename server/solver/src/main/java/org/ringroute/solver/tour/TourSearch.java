@@ -20,6 +20,8 @@ public final class TourSearch {
   private static final int ALPHA_CANDIDATES = 6;
   private static final int FIRST_POPULATION = 30;
   private static final int LARGEST_POPULATION = 480;
+  private static final int SEED_DEPTH = 1;
+  private static final int PATIENCE = 5;
 
   /** A tour in a population takes this many bytes for each vertex. */
   private static final int BYTES_PER_VERTEX = 24;
@@ -38,6 +40,7 @@ public final class TourSearch {
   private final SplittableRandom random;
   private final Costs costs;
   private final long slice;
+  private final Follower follower = new Follower();
   private @Nullable OneTreeBound ascent;
 
   /** The costs and candidates that the ascent found, once it has ended. */
@@ -62,7 +65,9 @@ public final class TourSearch {
     Terrain terrain = new Terrain(costs, new Candidates(costs, neighbours), search, random);
     int[] greedy = new Greedy(terrain).toTour();
     terrain.offer(greedy);
-    burst(terrain, greedy);
+    ChainedSearch burst = new ChainedSearch(terrain);
+    burst.startFrom(greedy);
+    burst.run(SLICE_WORK_PER_VERTEX * instance.size());
   }
 
   /**
@@ -87,24 +92,11 @@ public final class TourSearch {
 
   /**
    * A short burst guided by a fractional tour, in which the edge from[e] to to[e] has the value
-   * x[e]: greedy on the values, local search that may add those edges, and a crossing with the best
-   * tour.
+   * x[e]. Moves may add those edges as well as the candidates.
    */
   public void follow(int[] from, int[] to, double[] x) {
     Candidates support = new Candidates(costs, neighbours, from, to);
-    Terrain terrain = new Terrain(costs, support, search, random);
-    int[] tour = burst(terrain, new Greedy(terrain).takeBest(from, to, x).toTour());
-    int[] best = search.bestTour();
-    if (best != null) {
-      terrain.offer(Population.merge(terrain, tour, best));
-    }
-  }
-
-  private int[] burst(Terrain terrain, int[] from) {
-    ChainedSearch burst = new ChainedSearch(terrain);
-    burst.startFrom(from);
-    burst.run(SLICE_WORK_PER_VERTEX * instance.size());
-    return burst.tour();
+    follower.follow(new Terrain(costs, support, search, random), from, to, x);
   }
 
   private void ascend() {
@@ -139,7 +131,9 @@ public final class TourSearch {
   private boolean evolve(Terrain terrain) {
     if (evolution == null) {
       long fitting = search.run().budget().memoryBytes() / 4 / BYTES_PER_VERTEX / instance.size();
-      evolution = new Evolution(terrain, (int) Math.max(2, Math.min(populationSize, fitting)));
+      int tours = (int) Math.max(2, Math.min(populationSize, fitting));
+      Evolution.Plan plan = new Evolution.Plan(tours, SEED_DEPTH, PATIENCE);
+      evolution = new Evolution(terrain, plan, () -> RandomWalk.tour(terrain));
       populationSize = Math.min(LARGEST_POPULATION, 2 * populationSize);
     }
     if (!evolution.advance(slice)) {

@@ -49,6 +49,22 @@ final class WorkingTour {
     journal.add(d);
   }
 
+  /** Replaces the edges t1t2, t3t4 and t5t6 by t2t3, t4t5 and t6t1, which must give a tour. */
+  void threeOpt(int t1, int t2, int t3, int t4, int t5, int t6) {
+    boolean forward = ring.next(t1) == t2;
+    if (ring.step(t4, forward) == t3) {
+      exchange(t1, t2, t4, t3);
+      exchange(t1, t4, t6, t5);
+    } else if (ring.step(t5, forward) == t6) {
+      exchange(t1, t2, t3, t4);
+      exchange(t1, t3, t6, t5);
+      exchange(t3, t5, t2, t4);
+    } else {
+      exchange(t1, t2, t6, t5);
+      exchange(t2, t5, t3, t4);
+    }
+  }
+
   int mark() {
     return journal.size();
   }

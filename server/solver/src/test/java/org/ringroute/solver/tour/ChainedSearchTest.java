@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.ringroute.solver.graph.Graph;
 import org.ringroute.solver.graph.Instance;
+import org.ringroute.solver.graph.SparseGraph;
 
 class ChainedSearchTest {
   @Test
-  void theRunningCostIsTheToursAndNeverRises() {
+  void theRunningCostIsTheToursAndNeverRisesAboveASolutions() {
     for (int seed = 0; seed < 150; seed++) {
       assertSound(Samples.any(3 + seed % 47, seed), seed);
     }
@@ -25,7 +27,7 @@ class ChainedSearchTest {
     ChainedSearch chain = new ChainedSearch(terrain);
     chain.startFrom(seed % 2 == 0 ? new Greedy(terrain).toTour() : RandomWalk.tour(terrain));
     for (int slice = 0; slice < 8; slice++) {
-      long before = chain.cost();
+      long before = instance.cost(chain.tour());
       chain.run(5L * instance.size());
       assertThat(Samples.keepsForcedEdges(instance, chain.tour())).as("seed %d", seed).isTrue();
       assertThat(chain.cost())
@@ -35,8 +37,41 @@ class ChainedSearchTest {
   }
 
   @Test
+  void walksCloseTheGapsOnAGridOfStreets() {
+    int side = 30;
+    int[] from = new int[2 * side * (side - 1)];
+    int[] to = new int[from.length];
+    for (int e = 0; e < from.length; e += 2) {
+      int street = e / 2 % side;
+      int block = e / 2 / side;
+      from[e] = street * side + block;
+      to[e] = from[e] + 1;
+      from[e + 1] = block * side + street;
+      to[e + 1] = from[e + 1] + side;
+    }
+    long[] weights = new Random(4).longs(from.length, 1, 100).toArray();
+    assertGapsClose(new Instance(new SparseGraph(side * side, from, to, weights)));
+  }
+
+  @Test
+  void walksCloseTheGapsOfASparseDirectedGraph() {
+    assertGapsClose(Samples.doubled(100, 0.92, new Random(6)));
+  }
+
+  private static void assertGapsClose(Instance instance) {
+    Terrain terrain = Samples.terrain(instance, 4);
+    ChainedSearch chain = new ChainedSearch(terrain);
+    chain.adopt(RandomWalk.tour(terrain));
+    assertThat(instance.cost(chain.tour())).isEqualTo(Graph.NO_EDGE);
+
+    chain.closeGaps(5_000_000);
+
+    assertThat(instance.cost(chain.tour())).isEqualTo(chain.cost());
+  }
+
+  @Test
   void aDoubledGraphIsImprovedWithoutLeavingItsTours() {
-    Instance instance = Samples.doubled(40, new Random(2));
+    Instance instance = Samples.doubled(40, 0, new Random(2));
     ChainedSearch chain = new ChainedSearch(Samples.terrain(instance, 2));
     int[] inOrder = new int[instance.size()];
     Arrays.setAll(inOrder, v -> v);

@@ -107,14 +107,16 @@ final class Samples {
     };
   }
 
-  /** A directed graph, with vertex v entered at 2v and left at 2v + 1. */
-  static Instance doubled(int vertices, Random random) {
+  /** A directed graph that has a tour, with vertex v entered at 2v and left at 2v + 1. */
+  static Instance doubled(int vertices, double missing, Random random) {
     int size = 2 * vertices;
     long[] weights = new long[size * size];
     Arrays.fill(weights, Graph.NO_EDGE);
     for (int in = 0; in < size; in += 2) {
       for (int out = 1; out < size; out += 2) {
-        weights[in * size + out] = out == in + 1 ? 0 : random.nextInt(1000);
+        boolean present = (out + 1) % size == in || random.nextDouble() >= missing;
+        weights[in * size + out] =
+            out == in + 1 ? 0 : present ? random.nextInt(1000) : Graph.NO_EDGE;
         weights[out * size + in] = weights[in * size + out];
       }
     }

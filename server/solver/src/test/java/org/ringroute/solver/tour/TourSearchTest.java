@@ -32,7 +32,9 @@ class TourSearchTest {
   void findsTheOptimumOfSmallInstancesAndNoTourWhereThereIsNone() {
     for (int seed = 0; seed < 200; seed++) {
       Instance instance =
-          seed % 11 == 0 ? Samples.doubled(5, new Random(seed)) : Samples.any(3 + seed % 7, seed);
+          seed % 11 == 0
+              ? Samples.doubled(5, 0.2, new Random(seed))
+              : Samples.any(3 + seed % 7, seed);
       assertThat(afterOneAttempt(instance).upperBound())
           .as("seed %d", seed)
           .isEqualTo(Samples.optimum(instance));
