@@ -26,6 +26,9 @@ final class Bounding {
   /** A solve with more pivots than this for each row must be cycling. */
   private static final long MAX_PIVOTS_PER_ROW = 100;
 
+  /** Pricing ends within a few passes unless rounding misleads it; the bound holds either way. */
+  private static final int MAX_PRICING_PASSES = 100;
+
   final Relaxation relaxation;
 
   private final Shared shared;
@@ -107,16 +110,17 @@ final class Bounding {
     }
   }
 
-  /** Solves, prices the reserve once, and solves again. */
-  State solveWithReserve() {
-    State state = solve();
-    return state != State.SOLVED ? state : closes(pricing.priceReserve()) ? State.CLOSED : solve();
+  /**
+   * Between rounds of cuts: prices a solved LP once, as widely as is cheap, and solves it again.
+   */
+  State priceInPassing() {
+    return closes(pricing.priceInPassing()) ? State.CLOSED : solve();
   }
 
-  /** Solves and prices all edges until none would lower the objective, or so many times. */
-  State solveWithAll(int maxPasses) {
+  /** Solves and prices all edges until none would lower the objective. */
+  State solveWithAll() {
     State state = solve();
-    for (int pass = 0; pass < maxPasses && state == State.SOLVED; pass++) {
+    for (int pass = 0; pass < MAX_PRICING_PASSES && state == State.SOLVED; pass++) {
       Pricing.Result result = pricing.priceAll();
       state = closes(result) ? State.CLOSED : solve();
       if (result.entered() == 0) {
@@ -132,7 +136,7 @@ final class Bounding {
       return State.SOLVED;
     }
     relaxation.setNoisy(false);
-    State state = solveWithAll(Integer.MAX_VALUE);
+    State state = solveWithAll();
     relaxation.setNoisy(true);
     return state == State.CLOSED ? state : solve();
   }

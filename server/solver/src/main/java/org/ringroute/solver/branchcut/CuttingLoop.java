@@ -2,6 +2,7 @@ package org.ringroute.solver.branchcut;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.ringroute.solver.branchcut.Bounding.State;
 import org.ringroute.solver.cut.Cut;
 import org.ringroute.solver.cut.Separation;
@@ -21,11 +22,10 @@ final class CuttingLoop {
    */
   record Patience(int rounds, double gain, int followEvery) {}
 
-  static final Patience AT_ROOT = new Patience(6, 0.05, 6);
-  static final Patience IN_TREE = new Patience(2, 0.15, 12);
+  static final Patience AT_ROOT = new Patience(6, 0.05, 8);
+  static final Patience IN_TREE = new Patience(2, 0.15, 20);
 
-  private static final int PRICE_RESERVE_EVERY = 3;
-  private static final int PRICE_ALL_EVERY = 12;
+  private static final int PRICE_EVERY = 2;
   private static final int MIN_CUTS = 30;
   private static final double CUTS_PER_VERTEX = 0.15;
 
@@ -43,11 +43,24 @@ final class CuttingLoop {
   private final Relaxation relaxation;
   private final Separation separation;
   private final Heuristics heuristics;
-  private final List<Double> estimates = new ArrayList<>();
+  private final Consumer<Support> hints;
+
+  /** What each round of cuts has gained, apart from what pricing then took back. */
+  private final List<Double> gains = new ArrayList<>();
+
   private long rounds;
 
+  /**
+   * Prepares a loop that now and then gives an LP solution to {@code hints}, as a guide to tours.
+   */
   CuttingLoop(
-      Shared shared, Bounding bounding, Crew<Workbench> crew, Heuristics heuristics, long seed) {
+      Shared shared,
+      Bounding bounding,
+      Crew<Workbench> crew,
+      Heuristics heuristics,
+      Consumer<Support> hints,
+      long seed) {
+    this.hints = hints;
     this.shared = shared;
     this.bounding = bounding;
     this.heuristics = heuristics;
@@ -58,40 +71,36 @@ final class CuttingLoop {
   }
 
   State run(Patience patience) {
-    estimates.clear();
+    gains.clear();
     State state = bounding.solve();
     for (int round = 1; state == State.SOLVED; round++) {
       Support support = relaxation.support();
-      estimates.add(bounding.estimate());
+      double before = bounding.estimate();
       boolean whole = WholeSolutions.isWhole(support);
       if (whole) {
         WholeSolutions.offerIfTour(support.adjacency(), search);
-      } else if (++rounds % patience.followEvery == 0
-          || (patience.equals(AT_ROOT) && isTailingOff(patience))) {
-        heuristics.follow(support);
+      } else if (patience.equals(AT_ROOT) && isTailingOff(patience)) {
+        heuristics.follow(support); // A better tour narrows the gap, and may make cuts pay again.
+      } else if (++rounds % patience.followEvery == 0) {
+        hints.accept(support);
       }
       // A whole solution offers nothing to branch on, so its subtours are always cut off.
       if ((whole || !isTailingOff(patience)) && addCuts(support)) {
-        state = solveAfterCuts(round);
+        state = bounding.solve();
+        gains.add(bounding.estimate() - before);
+        state =
+            state == State.SOLVED && round % PRICE_EVERY == 0 ? bounding.priceInPassing() : state;
         continue;
       }
-      double before = bounding.estimate();
-      state = bounding.solveWithAll(Integer.MAX_VALUE);
+      state = bounding.solveWithAll();
       if (state == State.SOLVED && isSettled(before, whole)) {
         state = bounding.solveWithoutNoise();
         break;
       }
-      estimates.clear();
+      gains.clear();
     }
     shared.pool().remember(relaxation.bindingCuts());
     return state;
-  }
-
-  private State solveAfterCuts(int round) {
-    if (round % PRICE_ALL_EVERY == 0) {
-      return bounding.solveWithAll(1);
-    }
-    return round % PRICE_RESERVE_EVERY == 0 ? bounding.solveWithReserve() : bounding.solve();
   }
 
   private double gap() {
@@ -100,8 +109,11 @@ final class CuttingLoop {
   }
 
   private boolean isTailingOff(Patience patience) {
-    int earlier = estimates.size() - 1 - patience.rounds;
-    return earlier >= 0 && bounding.estimate() - estimates.get(earlier) < patience.gain * gap();
+    double gained = 0;
+    for (int i = Math.max(0, gains.size() - patience.rounds); i < gains.size(); i++) {
+      gained += gains.get(i);
+    }
+    return gains.size() >= patience.rounds && gained < patience.gain * gap();
   }
 
   /** Whether pricing left the solution much as it was. */

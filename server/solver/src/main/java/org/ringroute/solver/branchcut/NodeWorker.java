@@ -39,7 +39,8 @@ final class NodeWorker implements Tree.Explorer<Subproblem> {
     relaxation = new Relaxation(graph.size(), shared.costs());
     bounding = new Bounding(shared, relaxation);
     Heuristics heuristics = new Heuristics(shared, null, seed);
-    cutting = new CuttingLoop(shared, bounding, new Crew<>(search), heuristics, seed);
+    cutting =
+        new CuttingLoop(shared, bounding, new Crew<>(search), heuristics, heuristics::follow, seed);
     branching = new StrongBranching(search, relaxation);
   }
 
@@ -98,7 +99,7 @@ final class NodeWorker implements Tree.Explorer<Subproblem> {
       return null;
     }
     boolean isCutAlready = node.depth() == 0;
-    State state = isCutAlready ? bounding.solveWithAll(1) : cutting.run(CuttingLoop.IN_TREE);
+    State state = isCutAlready ? bounding.solveWithAll() : cutting.run(CuttingLoop.IN_TREE);
     if (state == State.CLOSED) {
       return null;
     }

@@ -15,6 +15,15 @@ final class Pricing {
 
   private static final double KEPT_COLUMNS = 2.4;
 
+  /** In pivots times rows. It keeps scans to about a twentieth of the time. */
+  private static final long WORK_PER_SCANNED_EDGE = 80;
+
+  /** New columns at one vertex compete with each other, so only this many enter at both ends. */
+  private static final int MAX_ENTERING = 3;
+
+  /** A column with a smaller reduced cost would soon be wanted back. */
+  private static final double NEARLY_BASIC = 0.01;
+
   /** A ray's reduced costs are near 1 or rounding noise. */
   private static final double RAY_NOISE = 1e-9;
 
@@ -32,32 +41,41 @@ final class Pricing {
   /** The reduced cost, as a weight, up to which the next scan looks for a reserve. */
   private double horizon;
 
+  private long pivotsAtScan;
+  private long edgesScanned;
+
   Pricing(Shared shared, Relaxation relaxation) {
     this.shared = shared;
     this.relaxation = relaxation;
     horizon = shared.costs().unit;
+    edgesScanned = (long) RESERVE_PER_VERTEX * relaxation.vertices;
   }
 
-  /** Prices the columns and the reserve, which proves a bound only if they are complete. */
-  Result priceReserve() {
-    return price(boundFrom(relaxation.lp.duals(), false), false);
+  /**
+   * Prices the columns and the reserve, which proves a bound only if they are complete; or every
+   * edge, if the simplex has done much more work since the last scan than a scan takes.
+   */
+  Result priceInPassing() {
+    long work = (relaxation.lp.pivots() - pivotsAtScan) * relaxation.lp.rows();
+    DualBound bound = boundFrom(relaxation.lp.duals(), false);
+    return price(bound, work > WORK_PER_SCANNED_EDGE * edgesScanned, true);
   }
 
   /** Prices every possible edge. */
   Result priceAll() {
-    return price(boundFrom(relaxation.lp.duals(), false), true);
+    return price(boundFrom(relaxation.lp.duals(), false), true, false);
   }
 
   /** Checks the ray of an infeasible LP on every possible edge. */
   Result priceRay() {
-    return price(boundFrom(relaxation.lp.ray(), true), true);
+    return price(boundFrom(relaxation.lp.ray(), true), true, false);
   }
 
   private DualBound boundFrom(double[] multipliers, boolean isRay) {
     return new DualBound(relaxation, shared.costs(), multipliers, isRay);
   }
 
-  private Result price(DualBound bound, boolean all) {
+  private Result price(DualBound bound, boolean all, boolean mayTrim) {
     long cutoff = shared.search().upperBound();
     long[] ofColumns = bound.include(relaxation.columns);
     boolean proves = all || relaxation.complete;
@@ -79,7 +97,7 @@ final class Pricing {
     }
     long room = proves ? bound.room(cutoff) : Long.MAX_VALUE;
     EdgeList entering = takeEntering(bound, ofReserve, room);
-    fixAndTrimColumns(bound, ofColumns, room, all);
+    fixAndTrimColumns(bound, ofColumns, room, mayTrim);
     if (entering.size > 0) {
       relaxation.addColumns(entering);
     }
@@ -93,6 +111,8 @@ final class Pricing {
     limit = room < limit ? room + room / 8 + 1 : limit;
     ReserveScan scan = new ReserveScan(relaxation.vertices, bound, limit, capacity);
     scan.run(shared.allEdges(), relaxation.columns.adjacency(), shared.search()::stopped);
+    pivotsAtScan = relaxation.lp.pivots();
+    edgesScanned = capacity + scan.weighed;
     if (!bound.isRay()) {
       double reached = Math.max(shared.costs().unit / 4, bound.unscaled(scan.limit));
       horizon = scan.edges.size < capacity ? 2.5 * horizon : 1.5 * reached;
@@ -121,7 +141,7 @@ final class Pricing {
     int[] enteringAt = new int[relaxation.vertices];
     for (int i : Ranking.ascending(key, count)) {
       int e = negative[i];
-      if (enteringAt[reserve.from[e]] + enteringAt[reserve.to[e]] < 3) {
+      if (enteringAt[reserve.from[e]] + enteringAt[reserve.to[e]] < MAX_ENTERING) {
         enteringAt[reserve.from[e]]++;
         enteringAt[reserve.to[e]]++;
         enters[e] = true;
@@ -132,7 +152,7 @@ final class Pricing {
     return entering;
   }
 
-  private void fixAndTrimColumns(DualBound bound, long[] reduced, long room, boolean all) {
+  private void fixAndTrimColumns(DualBound bound, long[] reduced, long room, boolean mayTrim) {
     EdgeList columns = relaxation.columns;
     boolean[] goes = new boolean[columns.size];
     double[] key = new double[columns.size];
@@ -148,9 +168,10 @@ final class Pricing {
       staying -= goes[e] ? 1 : 0;
       key[e] = removable && columns.state[e] == EdgeList.FREE ? -bound.unscaled(reduced[e]) : 0;
     }
-    if (!all && staying > MAX_COLUMNS * relaxation.vertices) {
+    if (mayTrim && staying > MAX_COLUMNS * relaxation.vertices) {
       for (int e : Ranking.ascending(key, key.length)) {
-        if (staying > KEPT_COLUMNS * relaxation.vertices && key[e] < -0.01 * shared.costs().unit) {
+        if (staying > KEPT_COLUMNS * relaxation.vertices
+            && key[e] < -NEARLY_BASIC * shared.costs().unit) {
           goes[e] = true;
           staying--;
         }

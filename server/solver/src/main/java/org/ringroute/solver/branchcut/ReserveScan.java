@@ -19,6 +19,9 @@ final class ReserveScan {
   /** Every edge with a smaller reduced cost has been kept. */
   long limit;
 
+  /** How many edges needed their exact reduced cost. */
+  long weighed;
+
   private final DualBound bound;
   private final int capacity;
   private final EdgeList batch;
@@ -52,6 +55,7 @@ final class ReserveScan {
 
   private void weighBatch() {
     long[] batchReduced = bound.include(batch);
+    weighed += batch.size;
     reduced = Arrays.copyOf(reduced, edges.size + batch.size);
     for (int e = 0; e < batch.size; e++) {
       if (batchReduced[e] < limit) {

@@ -1,6 +1,9 @@
 package org.ringroute.solver.branchcut;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ringroute.solver.cut.Support;
 import org.ringroute.solver.cut.Workbench;
 import org.ringroute.solver.search.Crew;
 import org.ringroute.solver.search.Search;
@@ -25,6 +28,10 @@ final class Root {
   private final Crew<Workbench> crew;
   private final int size;
   private final int threads;
+
+  /** The latest LP solution that a helper has yet to follow. */
+  private final AtomicReference<@Nullable Support> hint = new AtomicReference<>();
+
   private @Nullable Snapshot result;
 
   private Root(Shared shared, Heuristics heuristics) {
@@ -65,7 +72,8 @@ final class Root {
     Heuristics own = new Heuristics(shared, null, seed - 1);
     Bounding bounding = new Bounding(shared, relaxation);
     bounding.begin(Subproblem.root(search.lowerBound()), search::raiseBound);
-    new CuttingLoop(shared, bounding, crew, own, seed).run(CuttingLoop.AT_ROOT);
+    Consumer<Support> hints = threads == 1 ? own::follow : hint::set;
+    new CuttingLoop(shared, bounding, crew, own, hints, seed).run(CuttingLoop.AT_ROOT);
     result = search.stopped() ? null : relaxation.snapshot();
   }
 
@@ -74,8 +82,16 @@ final class Root {
       improveLargeTour();
     }
     Workbench bench = new Workbench(size, search.run().seed() + index);
-    int attempts = size < LARGE ? ATTEMPTS : Integer.MAX_VALUE;
-    crew.serve(bench, () -> index == 1 && heuristics.improve(attempts));
+    crew.serve(bench, () -> index == 1 && lookForTours());
+  }
+
+  private boolean lookForTours() {
+    Support support = hint.getAndSet(null);
+    if (support != null) {
+      heuristics.follow(support);
+      return true;
+    }
+    return heuristics.improve(size < LARGE ? ATTEMPTS : Integer.MAX_VALUE);
   }
 
   private void improveLargeTour() {

@@ -22,7 +22,7 @@ final class DominoParity {
   private static final int SETS_PER_NODE = 12;
 
   /** How many bases are tried. All but the first order the items with some noise. */
-  private static final int TRIALS = 4;
+  private static final int TRIALS = 6;
 
   private static final double NOISE = 0.05;
 

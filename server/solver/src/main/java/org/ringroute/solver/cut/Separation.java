@@ -12,7 +12,7 @@ import org.ringroute.solver.search.Search;
  */
 public final class Separation {
   /** The most nodes that the search for dominoes, which is quadratic, sees at once. */
-  private static final int WINDOW = 250;
+  private static final int WINDOW = 400;
 
   /** With more violated subtours than this for each vertex, it is too early for finer cuts. */
   private static final double MANY_SUBTOURS = 0.02;
