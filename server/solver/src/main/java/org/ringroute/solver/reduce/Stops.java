@@ -12,22 +12,22 @@ import org.ringroute.solver.problem.Problem;
  * What a walk must serve, as numbered nodes that each stand at a vertex.
  *
  * <p>Nodes 2i and 2i + 1 are a pair, the entry and the exit of one stop. The first pairs are the
- * required edges, in their order. An open walk has one more, the break, which is entered at the
- * walk's end and left at its start. Then come the vertices to visit that none of these touch: a
- * pair for each if the graph is directed, and else a single node.
+ * edges of the {@link Skeleton}, in their order. An open walk has one more, the break, which is
+ * entered at the walk's end and left at its start. Then come the vertices to visit that no required
+ * edge, start or end touches: a pair for each if the graph is directed, and else a single node.
  */
 final class Stops {
   /** Where the break is left if the walk may start at any vertex. */
   static final int ANYWHERE = -1;
 
-  private final List<Edge> required;
+  private final List<Edge> edges;
   private final int[] vertexAt;
   private final int pairedNodes;
   private final int firstVisit;
 
   Stops(Problem problem) {
-    required = problem.required();
-    IntStream ends = required.stream().flatMapToInt(edge -> IntStream.of(edge.from(), edge.to()));
+    edges = Skeleton.of(problem);
+    IntStream ends = edges.stream().flatMapToInt(edge -> IntStream.of(edge.from(), edge.to()));
     if (!problem.isClosed()) {
       int start = problem.start().orElse(ANYWHERE);
       ends = IntStream.concat(ends, IntStream.of(problem.end().orElseThrow(), start));
@@ -35,6 +35,10 @@ final class Stops {
     int[] paired = ends.toArray();
     BitSet touched = new BitSet();
     Arrays.stream(paired).filter(v -> v != ANYWHERE).forEach(touched::set);
+    for (Edge edge : problem.required()) {
+      touched.set(edge.from());
+      touched.set(edge.to());
+    }
     boolean directed = problem.network().isDirected();
     IntStream visits =
         IntStream.range(0, problem.size())
@@ -65,18 +69,19 @@ final class Stops {
     return node < pairedNodes ? node ^ 1 : Instance.NO_MATE;
   }
 
-  boolean isRequiredEdge(int node) {
-    return node < 2 * required.size();
+  /** The edges that the first pairs stand for. */
+  List<Edge> edges() {
+    return edges;
   }
 
   /** What it costs to pass from a node to its mate. */
   long pairWeight(int node) {
-    return isRequiredEdge(node) ? required.get(node / 2).weight() : 0;
+    return node < 2 * edges.size() ? edges.get(node / 2).weight() : 0;
   }
 
   /** The entry of the break, if the walk is open. */
   int breakEntry() {
-    return 2 * required.size();
+    return 2 * edges.size();
   }
 
   /** The first node of the vertices to visit. */

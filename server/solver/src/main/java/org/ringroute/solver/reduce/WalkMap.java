@@ -1,38 +1,40 @@
 package org.ringroute.solver.reduce;
 
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ringroute.solver.graph.Instance;
-import org.ringroute.solver.problem.Network;
+import org.ringroute.solver.problem.Edge;
 import org.ringroute.solver.problem.Problem;
 import org.ringroute.solver.problem.Route;
+import org.ringroute.solver.reduce.EulerTrail.Leg;
 
-/** Turns an order of stops into the whole walk, street by street, and a walk into such an order. */
+/**
+ * Turns an order of stops into the whole walk, street by street, and a walk into such an order.
+ * Both keep the free edges, swap the required ones and their {@link Skeleton}, and line the edges
+ * up anew.
+ */
 record WalkMap(Problem problem, Stops stops, Distances distances) implements TourMap {
   @Override
   public Route restore(int[] tour) {
     int[] nodes = inTravelOrder(tour);
+    EulerTrail trail = trailOf(problem.required());
     ShortestPaths paths = new ShortestPaths(problem.network());
-    IntStream.Builder walk = IntStream.builder();
-    int at = Stops.ANYWHERE;
-    for (int i = 0; i < nodes.length; i++) {
-      int vertex = stops.vertexAt(nodes[i]);
-      boolean byPair = i > 0 && stops.mate(nodes[i]) == nodes[i - 1];
-      if (at == Stops.ANYWHERE || (byPair && stops.isRequiredEdge(nodes[i]))) {
-        walk.add(vertex);
-      } else {
-        Arrays.stream(path(paths, at, vertex)).forEach(walk::add);
+    for (int i = 1; i < nodes.length; i++) {
+      // The two nodes of an open walk with no stops are the break's, and still need joining.
+      if (stops.mate(nodes[i]) != nodes[i - 1] || (nodes.length == 2 && !problem.isClosed())) {
+        join(nodes[i - 1], nodes[i], paths, trail);
       }
-      at = vertex;
     }
     if (problem.isClosed()) {
-      Arrays.stream(path(paths, at, stops.vertexAt(nodes[0]))).forEach(walk::add);
+      join(nodes[nodes.length - 1], nodes[0], paths, trail);
     }
-    int[] vertices = walk.build().filter(v -> v != Stops.ANYWHERE).toArray();
-    boolean repeatsFirst = problem.isClosed() && vertices.length > 1;
-    return problem.route(repeatsFirst ? Arrays.copyOf(vertices, vertices.length - 1) : vertices);
+    int start = stops.vertexAt(nodes[stops.vertexAt(nodes[0]) == Stops.ANYWHERE ? 1 : 0]);
+    List<Leg> legs = trail.from(start);
+    int told = Math.max(0, legs.size() - (problem.isClosed() ? 1 : 0));
+    IntStream later = legs.stream().limit(told).mapToInt(Leg::to);
+    return problem.route(IntStream.concat(IntStream.of(start), later).toArray());
   }
 
   /** An open walk runs from the break's exit to its entry, a closed one from node 0 to its mate. */
@@ -45,31 +47,44 @@ record WalkMap(Problem problem, Stops stops, Distances distances) implements Tou
     return IntStream.range(0, size).map(i -> tour[Math.floorMod(at + i * stride, size)]).toArray();
   }
 
-  private int[] path(ShortestPaths paths, int from, int to) {
-    Network network = problem.network();
-    boolean straight = network.weight(from, to) == distances.between(from, to);
-    return straight ? new int[] {to} : paths.path(from, to);
+  /** Adds a shortest path from one node to another. */
+  private void join(int fromNode, int toNode, ShortestPaths paths, EulerTrail trail) {
+    int from = stops.vertexAt(fromNode);
+    int to = stops.vertexAt(toNode);
+    if (from != Stops.ANYWHERE) {
+      boolean straight = problem.network().weight(from, to) == distances.between(from, to);
+      for (int next : straight ? new int[] {to} : paths.path(from, to)) {
+        trail.add(from, next);
+        from = next;
+      }
+    }
   }
 
   @Override
   public int[] project(Route route) {
+    EulerTrail trail = trailOf(stops.edges());
+    int[] vertices = route.vertices();
+    for (int leg = 0; leg < vertices.length - (route.isClosed() ? 0 : 1); leg++) {
+      if (route.requiredEdge(leg) == Route.FREE) {
+        trail.add(vertices[leg], vertices[(leg + 1) % vertices.length]);
+      }
+    }
     Map<Integer, Integer> unvisited = new HashMap<>();
     for (int node = stops.firstVisit(); node < stops.size(); node++) {
       unvisited.putIfAbsent(stops.vertexAt(node), node);
     }
     IntStream.Builder tour = IntStream.builder();
     if (!problem.isClosed()) {
-      tour.add(stops.breakEntry()).add(stops.breakEntry() + 1);
+      pass(stops.breakEntry(), tour);
     }
-    int[] vertices = route.vertices();
-    for (int i = 0; i < vertices.length; i++) {
-      Integer visit = unvisited.remove(vertices[i]);
+    for (Leg leg : trail.from(problem.isClosed() ? stops.vertexAt(0) : vertices[0])) {
+      Integer visit = unvisited.remove(leg.from());
       if (visit != null) {
         pass(visit, tour);
       }
-      int edge = route.isClosed() || i + 1 < vertices.length ? route.requiredEdge(i) : Route.FREE;
-      if (edge != Route.FREE) {
-        pass(stops.vertexAt(2 * edge) == vertices[i] ? 2 * edge : 2 * edge + 1, tour);
+      if (leg.edge() < stops.edges().size()) {
+        int entry = 2 * leg.edge();
+        pass(stops.vertexAt(entry) == leg.from() ? entry : entry + 1, tour);
       }
     }
     return tour.build().toArray();
@@ -80,5 +95,11 @@ record WalkMap(Problem problem, Stops stops, Distances distances) implements Tou
     if (stops.mate(node) != Instance.NO_MATE) {
       tour.add(stops.mate(node));
     }
+  }
+
+  private EulerTrail trailOf(List<Edge> edges) {
+    EulerTrail trail = new EulerTrail(problem.network().isDirected());
+    edges.forEach(edge -> trail.add(edge.from(), edge.to()));
+    return trail;
   }
 }

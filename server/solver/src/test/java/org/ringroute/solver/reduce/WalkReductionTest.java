@@ -1,0 +1,94 @@
+package org.ringroute.solver.reduce;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.ringroute.solver.BruteForce;
+import org.ringroute.solver.Options;
+import org.ringroute.solver.Problems;
+import org.ringroute.solver.Sample;
+import org.ringroute.solver.Solver;
+import org.ringroute.solver.problem.Edge;
+import org.ringroute.solver.problem.Problem;
+import org.ringroute.solver.problem.Route;
+import org.ringroute.solver.problem.Shape;
+import org.ringroute.solver.search.WorkerPool;
+
+class WalkReductionTest {
+  private static final int SAMPLES = Integer.getInteger("samples", 250);
+  private static final WorkerPool POOL = new WorkerPool(1);
+
+  @AfterAll
+  static void closePool() {
+    POOL.close();
+  }
+
+  @Test
+  void aSkeletonKeepsOnlyOddVerticesIfNothingElseIsToBeJoined() {
+    Problem houseAndShed =
+        Problems.parse("A-B:2! B-C! C-D! D-A! C-E! E-D! A-F").shape(Shape.WALK).visit().build();
+
+    assertThat(Skeleton.of(houseAndShed)).containsExactly(new Edge(2, 3, 7));
+  }
+
+  /** A row of streets with short cuts, at one end of which most are required. */
+  private static Sample streets(Random random) {
+    int size = 5 + random.nextInt(3);
+    int busy = 3 + random.nextInt(size - 2);
+    List<Edge> edges = new ArrayList<>();
+    List<Edge> required = new ArrayList<>();
+    for (int u = 0; u < size; u++) {
+      for (int v = u + 1; v < size; v++) {
+        if (v == u + 1 || random.nextInt(v < busy ? 2 : 5) == 0) {
+          edges.add(new Edge(u, v, random.nextInt(20)));
+          if (required.size() < 8 && random.nextInt(10) < (v < busy ? 9 : 2)) {
+            required.add(edges.get(edges.size() - 1));
+          }
+        }
+      }
+    }
+    int start = random.nextBoolean() ? Sample.ANY : random.nextInt(size);
+    int end = random.nextBoolean() ? start : random.nextInt(size);
+    List<Integer> visits = List.of(random.nextInt(size));
+    return new Sample(
+        size, edges, required, false, Shape.WALK, start, end == start ? Sample.ANY : end, visits);
+  }
+
+  @Test
+  void aSkeletonChangesNoOptimumAndTakesAnyWalkAsAStart() {
+    int shrunk = 0;
+    for (int seed = 0; seed < SAMPLES; seed++) {
+      Sample sample = streets(new Random(seed * 7919L));
+      String what = "seed " + seed + ", " + sample;
+      Problem problem = sample.problem();
+      long optimum = BruteForce.optimum(sample);
+
+      Route best = new Solver(POOL).solve(problem, Options.DEFAULT).route();
+
+      assertThat(BruteForce.cost(sample, best.vertices())).as(what).isEqualTo(optimum);
+      if (Reduction.of(problem, true, () -> false) instanceof Reduction.Open open) {
+        assertThat(open.instance().cost(open.tours().project(best))).as(what).isEqualTo(optimum);
+        Route longer = withDetour(best, problem);
+        assertThat(open.instance().cost(open.tours().project(longer)))
+            .as(what)
+            .isBetween(optimum, longer.cost());
+      }
+      shrunk += Skeleton.of(problem).size() < problem.required().size() ? 1 : 0;
+    }
+    assertThat(shrunk).isGreaterThan(SAMPLES / 3);
+  }
+
+  /** The walk with a trip to vertex 0 before it, from which it also returns if it must. */
+  private static Route withDetour(Route route, Problem problem) {
+    int first = route.vertices()[0];
+    boolean freeStart = !problem.isClosed() && problem.start().isEmpty();
+    IntStream out = IntStream.range(0, freeStart ? 0 : first).map(i -> first - i);
+    IntStream trip = IntStream.concat(out, IntStream.range(0, first));
+    return problem.route(IntStream.concat(trip, IntStream.of(route.vertices())).toArray());
+  }
+}
