@@ -1,0 +1,160 @@
+// These tests run against the real servers that client/check starts.
+package ringroute_test
+
+import (
+	"context"
+	"crypto/tls"
+	"crypto/x509"
+	"math"
+	"math/rand"
+	"net"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"google.golang.org/grpc"
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+	"google.golang.org/protobuf/proto"
+
+	ringroute "ringroute.org/client"
+	pb "ringroute.org/client/ringroutev1"
+)
+
+var bounded = &pb.Options{Threads: 1, TimeLimitSeconds: 120}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func dial(t *testing.T, variable string, config ringroute.Config) *ringroute.Client {
+	t.Helper()
+	if os.Getenv(variable) == "" {
+		t.Fatalf("%s is not set; run client/check", variable)
+	}
+	client := must(ringroute.Dial(os.Getenv(variable), config))
+	t.Cleanup(func() { client.Close() })
+	return client
+}
+
+func paper() *pb.Problem {
+	var edges []ringroute.Edge
+	for _, e := range [][3]byte{
+		{1, 2, 10}, {1, 4, 5}, {1, 5, 7}, {1, 6, 18}, {2, 3, 23}, {2, 4, 15},
+		{2, 6, 8}, {3, 4, 25}, {3, 5, 24}, {4, 6, 23}, {5, 6, 11},
+	} {
+		edges = append(edges, ringroute.Edge{From: string('0' + e[0]), To: string('0' + e[1]), Weight: float64(e[2])})
+	}
+	return must(ringroute.FromEdges(edges, ringroute.Start("2"),
+		ringroute.Require("1", "5"), ringroute.Require("2", "6"), ringroute.Require("3", "4")))
+}
+
+func endless() *pb.Problem {
+	random := rand.New(rand.NewSource(1))
+	points := make([]ringroute.Point, 5000)
+	for i := range points {
+		points[i] = ringroute.Point{X: 1e6 * random.Float64(), Y: 1e6 * random.Float64()}
+	}
+	return must(ringroute.FromPoints(points, pb.Metric_METRIC_EUC_2D))
+}
+
+func TestSolvesThePapersExample(t *testing.T) {
+	result := must(dial(t, "RINGROUTE_SERVER", ringroute.Config{}).Solve(t.Context(), paper(), nil))
+
+	route := strings.Join(ringroute.Route(paper(), result.Tour), "")
+	if result.Status != pb.Status_STATUS_OPTIMAL || result.Tour.Cost != 79 || (route != "265143" && route != "234156") {
+		t.Errorf("got %v along %s", result, route)
+	}
+}
+
+func TestTakesAMatrixAndShapes(t *testing.T) {
+	client := dial(t, "RINGROUTE_SERVER", ringroute.Config{})
+	rows := [][]float64{{0, 1, math.Inf(1)}, {9, 0, 2}, {4, 9, 0}}
+	path := must(ringroute.FromMatrix(rows, nil, ringroute.Shape(pb.Shape_SHAPE_PATH), ringroute.End("0")))
+	walk := must(ringroute.FromMatrix(rows, []string{"a", "b", "c"}, ringroute.Directed(),
+		ringroute.Shape(pb.Shape_SHAPE_WALK), ringroute.Require("b", "a"), ringroute.Visit()))
+
+	if route := ringroute.Route(path, must(client.Solve(t.Context(), path, nil)).Tour); !slices.Equal(route, []string{"1", "2", "0"}) {
+		t.Errorf("the path is %v", route)
+	}
+	if cost := must(client.Solve(t.Context(), walk, nil)).Tour.Cost; cost != 10 {
+		t.Errorf("the walk costs %v", cost)
+	}
+}
+
+func TestStreamsUntilCancelled(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	var tour *pb.Tour
+	var last error
+	for event, err := range dial(t, "RINGROUTE_SERVER", ringroute.Config{}).Stream(ctx, endless(), bounded) {
+		last = err
+		if event.GetIncumbent() != nil {
+			tour = event.GetIncumbent()
+		} else if event.GetProgress() != nil && tour != nil {
+			cancel()
+		}
+	}
+	if len(tour.GetVertices()) != 5000 || status.Code(last) != codes.Canceled {
+		t.Errorf("got %d vertices, then %v", len(tour.GetVertices()), last)
+	}
+}
+
+func TestReattachesToAJob(t *testing.T) {
+	conns := make(chan net.Conn, 100)
+	watcher := dial(t, "RINGROUTE_SERVER", ringroute.Config{DialOptions: []grpc.DialOption{
+		grpc.WithContextDialer(func(ctx context.Context, address string) (net.Conn, error) {
+			conn, err := new(net.Dialer).DialContext(ctx, "tcp", address)
+			if err == nil {
+				conns <- conn
+			}
+			return conn, err
+		}),
+	}})
+	client := dial(t, "RINGROUTE_SERVER", ringroute.Config{})
+	id := must(client.Submit(t.Context(), endless(), bounded, ""))
+
+	var stopped, result *pb.Result
+	for event, err := range watcher.Watch(t.Context(), id) {
+		if must(event, err).GetIncumbent() != nil && stopped == nil {
+			(<-conns).Close()
+			stopped = must(client.Stop(t.Context(), id)).Result
+		}
+		result = event.GetResult()
+	}
+	if result.GetStatus() != pb.Status_STATUS_FEASIBLE || !proto.Equal(result, stopped) || len(conns) == 0 {
+		t.Errorf("got %v after %d new connections", result.GetStatus(), len(conns))
+	}
+}
+
+func TestReportsBadInput(t *testing.T) {
+	edges := []ringroute.Edge{{From: "A", To: "B", Weight: math.NaN()}}
+	_, refused := dial(t, "RINGROUTE_SERVER", ringroute.Config{}).Solve(t.Context(), must(ringroute.FromEdges(edges)), nil)
+	_, unknown := ringroute.FromEdges(edges, ringroute.Require("A", "Q"))
+	_, ragged := ringroute.FromMatrix([][]float64{{0, 1}, {1}}, nil)
+
+	for words, err := range map[string]error{"NaN": refused, `"Q"`: unknown, "row 1": ragged} {
+		if status.Code(err) != codes.InvalidArgument || !strings.Contains(err.Error(), words) {
+			t.Errorf("wanted a refusal that names %s, got %v", words, err)
+		}
+	}
+}
+
+func TestUsesTLSAndAToken(t *testing.T) {
+	folder := os.Getenv("RINGROUTE_TLS_DIR")
+	own := must(tls.LoadX509KeyPair(filepath.Join(folder, "cert.pem"), filepath.Join(folder, "key.pem")))
+	secure := &tls.Config{RootCAs: x509.NewCertPool(), Certificates: []tls.Certificate{own}}
+	secure.RootCAs.AddCert(own.Leaf)
+
+	for token, want := range map[string]codes.Code{os.Getenv("RINGROUTE_TEST_TOKEN"): codes.OK, "wrong": codes.Unauthenticated} {
+		client := dial(t, "RINGROUTE_TLS_SERVER", ringroute.Config{TLS: secure, Token: token})
+		if _, err := client.Solve(t.Context(), paper(), nil); status.Code(err) != want {
+			t.Errorf("wanted %v, got %v", want, err)
+		}
+	}
+}

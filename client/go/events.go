@@ -1,0 +1,99 @@
+package ringroute
+
+import (
+	"context"
+	"errors"
+	"io"
+	"iter"
+	"math"
+	"time"
+
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+
+	pb "ringroute.org/client/ringroutev1"
+)
+
+const reattachPause = 500 * time.Millisecond
+
+// Events are the reports on a solve or a job. The last is its result, or else an error.
+// Each loop over them makes a new call.
+type Events = iter.Seq2[*pb.Event, error]
+
+// Result skips to the last of the events.
+func Result(events Events) (*pb.Result, error) {
+	for event, err := range events {
+		if err != nil || event.GetResult() != nil {
+			return event.GetResult(), err
+		}
+	}
+	return nil, status.Error(codes.Internal, "the stream ended without a result")
+}
+
+type response interface{ GetEvent() *pb.Event }
+
+type stream[R response] interface{ Recv() (R, error) }
+
+func receive[R response](ctx context.Context, open func(context.Context) (stream[R], error)) Events {
+	return func(yield func(*pb.Event, error) bool) {
+		ctx, cancel := context.WithCancel(ctx)
+		defer cancel()
+		responses, err := open(ctx)
+		for err == nil {
+			var next R
+			if next, err = responses.Recv(); err == nil && !yield(next.GetEvent(), nil) {
+				return
+			}
+		}
+		if !errors.Is(err, io.EOF) {
+			yield(nil, err)
+		}
+	}
+}
+
+// reattaching calls again while the server is unavailable, until it has been silent too long.
+func reattaching(ctx context.Context, patience time.Duration, events Events) Events {
+	return func(yield func(*pb.Event, error) bool) {
+		seen := best{cost: math.Inf(1), bound: math.Inf(-1)}
+		heard := time.Now()
+		for lost := true; lost; {
+			lost = false
+			for event, err := range events {
+				if status.Code(err) == codes.Unavailable && time.Since(heard) < patience {
+					lost = true
+					select {
+					case <-ctx.Done(): // The next call reports it.
+					case <-time.After(reattachPause):
+					}
+					break
+				}
+				heard = time.Now()
+				if seen.isNews(event) && !yield(event, err) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// best hides the older state with which another replica may start.
+type best struct{ cost, bound float64 }
+
+func (b *best) isNews(event *pb.Event) bool {
+	if tour := event.GetIncumbent(); tour != nil {
+		if tour.Cost >= b.cost {
+			return false
+		}
+		b.cost = tour.Cost
+	}
+	if progress := event.GetProgress(); progress != nil {
+		if progress.Cost != nil {
+			*progress.Cost = min(*progress.Cost, b.cost)
+		}
+		if progress.LowerBound != nil {
+			b.bound = max(*progress.LowerBound, b.bound)
+			*progress.LowerBound = b.bound
+		}
+	}
+	return true
+}

@@ -1,0 +1,137 @@
+import { setTimeout as pause } from "node:timers/promises";
+import type { MessageInitShape } from "@bufbuild/protobuf";
+import { Code, RingrouteError } from "./error.js";
+import type { Event } from "./gen/ringroute/v1/event_pb.js";
+import { JobService, type Job } from "./gen/ringroute/v1/job_pb.js";
+import type { Problem } from "./gen/ringroute/v1/problem_pb.js";
+import type { Result } from "./gen/ringroute/v1/result_pb.js";
+import { SolverService, type OptionsSchema } from "./gen/ringroute/v1/solver_pb.js";
+import { present, Transport, type ClientOptions } from "./transport.js";
+
+export type { ClientOptions };
+
+export interface CallOptions {
+  /** Cancels the call, which then throws the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** The contract's options, such as timeLimitSeconds. */
+export type SolveOptions = MessageInitShape<typeof OptionsSchema> & CallOptions;
+
+const PAUSE_MS = 500;
+
+/** A connection to HOST:PORT. Nothing is sent before the first call. */
+export class Client {
+  readonly #transport: Transport;
+
+  constructor(address = "localhost:50051", options: ClientOptions = {}) {
+    this.#transport = new Transport(address, options);
+  }
+
+  /** Waits for the proof, or for a limit of the options. */
+  async solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
+    let result;
+    for await (const { kind } of this.stream(problem, options)) {
+      result = kind.case === "result" ? kind.value : undefined;
+    }
+    return present(result);
+  }
+
+  /** Solves while its events are iterated over. Leaving the loop cancels the solve. */
+  async *stream(problem: Problem, options: SolveOptions = {}): AsyncGenerator<Event> {
+    const { solve } = SolverService.method;
+    for await (const { event } of this.#transport.stream(
+      solve,
+      { problem, options },
+      options.signal,
+    )) {
+      yield present(event);
+    }
+  }
+
+  /** Stores a job, which outlives this connection, and returns its id. */
+  async submit(
+    problem: Problem,
+    options: SolveOptions & { idempotencyKey?: string } = {},
+  ): Promise<string> {
+    const request = { problem, options, idempotencyKey: options.idempotencyKey };
+    const { job } = await this.#transport.call(
+      JobService.method.submitJob,
+      request,
+      options.signal,
+    );
+    return present(job).id;
+  }
+
+  /** Follows a job from its current state, and re-attaches after an outage up to so long. */
+  async *watch(
+    id: string,
+    { signal, patienceSeconds = 60 }: CallOptions & { patienceSeconds?: number } = {},
+  ): AsyncGenerator<Event> {
+    const isNews = newsFilter();
+    let heard = performance.now();
+    for (;;) {
+      try {
+        for await (const { event } of this.#transport.stream(
+          JobService.method.watchJob,
+          { id },
+          signal,
+        )) {
+          heard = performance.now();
+          if (event && isNews(event)) {
+            yield event;
+          }
+        }
+        return;
+      } catch (error) {
+        const lost = error instanceof RingrouteError && error.code === Code.UNAVAILABLE;
+        if (!lost || performance.now() - heard >= 1000 * patienceSeconds) {
+          throw error;
+        }
+      }
+      await pause(PAUSE_MS);
+    }
+  }
+
+  /** A job's state so far. */
+  async get(id: string, { signal }: CallOptions = {}): Promise<Job> {
+    return present((await this.#transport.call(JobService.method.getJob, { id }, signal)).job);
+  }
+
+  /** Ends a job with its best route so far. */
+  async stop(id: string, { signal }: CallOptions = {}): Promise<Job> {
+    return present((await this.#transport.call(JobService.method.stopJob, { id }, signal)).job);
+  }
+
+  /** Forgets a job, and ends it if it is running. */
+  async delete(id: string, { signal }: CallOptions = {}): Promise<void> {
+    await this.#transport.call(JobService.method.deleteJob, { id }, signal);
+  }
+
+  /** Disconnects once the calls under way have ended. */
+  close(): void {
+    this.#transport.close();
+  }
+}
+
+/** Hides the older state with which another replica may start. */
+function newsFilter(): (event: Event) => boolean {
+  let cost = Infinity;
+  let bound = -Infinity;
+  return ({ kind }) => {
+    if (kind.case === "incumbent") {
+      if (kind.value.cost >= cost) {
+        return false;
+      }
+      cost = kind.value.cost;
+    } else if (kind.case === "progress") {
+      if (kind.value.cost !== undefined) {
+        kind.value.cost = Math.min(kind.value.cost, cost);
+      }
+      if (kind.value.lowerBound !== undefined) {
+        kind.value.lowerBound = bound = Math.max(kind.value.lowerBound, bound);
+      }
+    }
+    return true;
+  };
+}

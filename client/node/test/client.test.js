@@ -1,0 +1,125 @@
+// Runs against the real servers that client/check starts.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import net from "node:net";
+import { after, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { Client, Code, fromEdges, fromMatrix, fromPoints, route, Status } from "ringroute";
+
+const { RINGROUTE_SERVER, RINGROUTE_TLS_SERVER, RINGROUTE_TLS_DIR, RINGROUTE_TEST_TOKEN } =
+  process.env;
+assert.ok(RINGROUTE_SERVER, "RINGROUTE_SERVER is not set; run client/check");
+const client = new Client(RINGROUTE_SERVER);
+after(() => client.close());
+
+// prettier-ignore
+const paper = fromEdges(
+  [[1, 2, 10], [1, 4, 5], [1, 5, 7], [1, 6, 18], [2, 3, 23], [2, 4, 15], [2, 6, 8], [3, 4, 25],
+    [3, 5, 24], [4, 6, 23], [5, 6, 11]],
+  { required: [[1, 5], [2, 6], [3, 4]], start: 2 },
+);
+let seed = 1;
+const random = () => (seed = (seed * 48271) % 2147483647) % 1e6;
+const endless = fromPoints(Array.from({ length: 5000 }, () => ({ x: random(), y: random() })));
+const bounded = { threads: 1, timeLimitSeconds: 120 };
+
+test("solves the paper's example", async () => {
+  const { status, tour } = await client.solve(paper);
+
+  assert.deepEqual([status, tour.cost], [Status.OPTIMAL, 79]);
+  assert.match(route(paper, tour).join(""), /^(265143|234156)$/);
+});
+
+test("takes a matrix and shapes", async () => {
+  // prettier-ignore
+  const rows = [[0, 1, null], [9, 0, 2], [4, 9, 0]];
+  const path = fromMatrix(rows, { labels: ["a", "b", "c"], shape: "path", end: "a" });
+  const walk = fromMatrix(rows, { shape: "walk", required: [[1, 0]], visit: [] });
+
+  assert.deepEqual(route(path, (await client.solve(path)).tour), ["b", "c", "a"]);
+  assert.equal((await client.solve(walk)).tour.cost, 10);
+});
+
+test("streams until aborted", async () => {
+  const abort = new AbortController();
+  let tour;
+
+  await assert.rejects(
+    async () => {
+      for await (const { kind } of client.stream(endless, { ...bounded, signal: abort.signal })) {
+        if (kind.case === "incumbent") tour = kind.value;
+        if (kind.case === "progress" && tour) abort.abort();
+      }
+    },
+    { name: "AbortError" },
+  );
+  assert.equal(new Set(tour.vertices).size, 5000);
+});
+
+test("leaving the loop cancels the solve without an error", async () => {
+  for await (const { kind } of client.stream(endless, bounded)) {
+    if (kind.case === "started") break;
+  }
+
+  assert.equal((await client.solve(paper)).tour.cost, 79);
+});
+
+test("re-attaches to a job", async (t) => {
+  const [host, port] = RINGROUTE_SERVER.split(":");
+  const sockets = [];
+  const proxy = net.createServer((near) => {
+    const far = net.connect(port, host);
+    sockets.push(...[near, far].map((socket) => socket.on("error", () => {})));
+    near.pipe(far).pipe(near);
+  });
+  await once(proxy.listen(0, "127.0.0.1"), "listening");
+  const watcher = new Client(`127.0.0.1:${proxy.address().port}`);
+  const cut = () => sockets.forEach((socket) => socket.destroy());
+  t.after(() => [watcher.close(), proxy.close(), cut()]);
+  const id = await client.submit(endless, bounded);
+
+  let stopped, result;
+  for await (const { kind } of watcher.watch(id)) {
+    if (kind.case === "incumbent" && !stopped) {
+      cut();
+      stopped = (await client.stop(id)).result;
+    }
+    result = kind.value;
+  }
+
+  assert.equal(result.status, Status.FEASIBLE);
+  assert.deepEqual([result, (await client.get(id)).result], [stopped, stopped]);
+  assert.ok(sockets.length > 2, "a second connection was made");
+  await client.delete(id);
+  await assert.rejects(client.get(id), { code: Code.NOT_FOUND });
+});
+
+test("reports bad input", async () => {
+  const naming = (message) => ({ code: Code.INVALID_ARGUMENT, message });
+
+  await assert.rejects(client.solve(fromEdges([["A", "B", NaN]])), naming(/weights.*NaN/));
+  assert.throws(() => fromEdges([["A", "B", 1]], { required: [["A", "Q"]] }), naming(/"Q"/));
+  assert.throws(() => fromEdges([["A", "B", 1]], { require: [] }), naming(/"require"/));
+  assert.throws(() => fromMatrix([[0, 1], [1]]), naming(/row 1/));
+});
+
+test("uses TLS and a token", async (t) => {
+  const [cert, key] = ["cert", "key"].map((name) =>
+    readFileSync(`${RINGROUTE_TLS_DIR}/${name}.pem`),
+  );
+  const [known, unknown] = [RINGROUTE_TEST_TOKEN, "wrong"].map(
+    (token) => new Client(RINGROUTE_TLS_SERVER, { token, tls: { ca: cert, cert, key } }),
+  );
+  t.after(() => [known.close(), unknown.close()]);
+
+  assert.equal((await known.solve(paper)).tour.cost, 79);
+  await assert.rejects(unknown.solve(paper), { code: Code.UNAUTHENTICATED });
+});
+
+test("the example runs", () => {
+  const example = fileURLToPath(new URL("../example.js", import.meta.url));
+
+  assert.match(execFileSync(process.execPath, [example], { encoding: "utf8" }), /^18 \[/);
+});

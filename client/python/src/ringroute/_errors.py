@@ -1,0 +1,33 @@
+"""What a call can raise. Infeasibility and limits are results, not errors."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import grpc
+
+
+class RingrouteError(Exception):
+    """A refusal or a lost connection; `code` is its gRPC status."""
+
+    def __init__(self, message: str, code: grpc.StatusCode = grpc.StatusCode.UNKNOWN) -> None:
+        super().__init__(message)
+        self.code = code
+
+
+class BadInputError(RingrouteError, ValueError):
+    """A problem or option that cannot be used. The message names the field and the value."""
+
+    def __init__(self, message: str) -> None:
+        super().__init__(message, grpc.StatusCode.INVALID_ARGUMENT)
+
+
+@contextmanager
+def translated() -> Iterator[None]:
+    """Turns gRPC's errors into this package's."""
+    try:
+        yield
+    except grpc.RpcError as error:
+        message = error.details() or error.code().name
+        if error.code() == grpc.StatusCode.INVALID_ARGUMENT:
+            raise BadInputError(message) from None
+        raise RingrouteError(message, error.code()) from None

@@ -1,0 +1,144 @@
+"""Builds problems from edges, matrices, points and NetworkX graphs."""
+
+import math
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Literal, SupportsFloat, TypedDict, Unpack
+
+from ringroute._errors import BadInputError
+from ringroute.v1 import problem_pb2 as pb
+from ringroute.v1.result_pb2 import Tour
+
+if TYPE_CHECKING:
+    import networkx
+
+_SHAPES = {"cycle": pb.SHAPE_CYCLE, "path": pb.SHAPE_PATH, "walk": pb.SHAPE_WALK}
+
+
+class Route(TypedDict, total=False):
+    """What a route must be like, in labels."""
+
+    required: Iterable[tuple[Hashable, Hashable]]
+    directed: bool
+    shape: Literal["cycle", "path", "walk"]
+    start: Hashable
+    end: Hashable
+    visit: Iterable[Hashable]
+
+
+@dataclass(frozen=True)
+class Problem:
+    """The message that a server gets, and the caller's label for each of its vertices."""
+
+    message: pb.Problem
+    labels: tuple[Hashable, ...]
+
+    def route(self, tour: Tour) -> list[Hashable]:
+        """The labels along a tour. A closed one does not repeat its first."""
+        return [self.labels[vertex] for vertex in tour.vertices]
+
+
+def from_edges(
+    edges: Iterable[tuple[Hashable, Hashable, SupportsFloat]], **route: Unpack[Route]
+) -> Problem:
+    """A problem on edges given as (from, to, weight)."""
+    index: dict[Hashable, int] = {}
+    return _finish(pb.Problem(edges=_edge_list(edges, index)), index, route)
+
+
+def from_matrix(
+    rows: Iterable[Iterable[SupportsFloat | None]],
+    labels: Iterable[Hashable] | None = None,
+    **route: Unpack[Route],
+) -> Problem:
+    """A problem on a square matrix, nested or NumPy. None and infinity mean no edge."""
+    table = [[math.inf if cell is None else float(cell) for cell in row] for row in rows]
+    size = len(table)
+    for number, row in enumerate(table):
+        if len(row) != size:
+            raise BadInputError(f"row {number} has {len(row)} weights, but there are {size} rows")
+    matrix = pb.Matrix(size=size, weights=(weight for row in table for weight in row))
+    return _finish(pb.Problem(matrix=matrix), range(size) if labels is None else labels, route)
+
+
+def from_points(
+    points: Mapping[Any, Iterable[SupportsFloat]] | Iterable[Iterable[SupportsFloat]],
+    metric: "pb.Metric.ValueType" = pb.METRIC_EUCLIDEAN,
+    **route: Unpack[Route],
+) -> Problem:
+    """A problem on points (x, y) or (x, y, z), listed or mapped from their labels.
+
+    With METRIC_GREAT_CIRCLE a point is (longitude, latitude).
+    """
+    places = points if isinstance(points, Mapping) else dict(enumerate(points))
+    message = pb.Points(metric=metric)
+    for label, place in places.items():
+        coordinates = [float(coordinate) for coordinate in place]
+        if len(coordinates) not in (2, 3):
+            raise BadInputError(f"point {label!r} needs 2 or 3 coordinates, not {coordinates}")
+        message.x.append(coordinates[0])
+        message.y.append(coordinates[1])
+        message.z.extend(coordinates[2:])
+    return _finish(pb.Problem(points=message), places, route)
+
+
+def from_networkx(
+    graph: "networkx.Graph[Any]", weight: str | None = "weight", **route: Unpack[Route]
+) -> Problem:
+    """A problem on a graph of any kind, whose edges with a true `required` attribute are required.
+
+    Every edge must have the attribute named by `weight`. With None, each weighs 1.
+    """
+    edges = list(graph.edges(data=True))
+    for source, target, data in edges:
+        if weight is not None and weight not in data:
+            raise BadInputError(
+                f"edge ({source!r}, {target!r}) has no {weight!r}; with weight=None all weigh 1"
+            )
+    index = {node: vertex for vertex, node in enumerate(graph)}
+    message = _edge_list(((u, v, 1 if weight is None else d[weight]) for u, v, d in edges), index)
+    message.required.extend(bool(data.get("required")) for _, _, data in edges)
+    route.setdefault("directed", graph.is_directed())
+    return _finish(pb.Problem(edges=message), index, route)
+
+
+def _edge_list(
+    edges: Iterable[tuple[Hashable, Hashable, SupportsFloat]], index: dict[Hashable, int]
+) -> pb.EdgeList:
+    """Adds the labels that it meets to the index."""
+    message = pb.EdgeList()
+    for source, target, weight in edges:
+        message.sources.append(index.setdefault(source, len(index)))
+        message.targets.append(index.setdefault(target, len(index)))
+        message.weights.append(float(weight))
+    message.vertex_count = len(index)
+    return message
+
+
+def _finish(message: pb.Problem, names: Iterable[Hashable], route: Route) -> Problem:
+    if unknown := route.keys() - Route.__annotations__.keys():
+        raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
+    labels = tuple(names)
+    index = {label: vertex for vertex, label in enumerate(labels)}
+
+    def vertex(label: Hashable) -> int:
+        if label not in index:
+            raise BadInputError(f"no vertex is named {label!r}")
+        return index[label]
+
+    message.labels.extend(map(str, labels))
+    message.directed = route.get("directed", False)
+    shape = route.get("shape", "cycle")
+    if shape not in _SHAPES:
+        raise BadInputError(f"shape is {shape!r}, but must be 'cycle', 'path' or 'walk'")
+    message.shape = _SHAPES[shape]
+    for source, target in route.get("required", ()):
+        message.required.sources.append(vertex(source))
+        message.required.targets.append(vertex(target))
+    if route.get("start") is not None:
+        message.start = vertex(route["start"])
+    if route.get("end") is not None:
+        message.end = vertex(route["end"])
+    if "visit" in route:
+        message.visit.CopyFrom(pb.VertexSet(vertices=map(vertex, route["visit"])))
+    return Problem(message, labels)

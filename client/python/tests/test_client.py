@@ -1,0 +1,164 @@
+"""Runs against the real servers that client/check starts."""
+
+import contextlib
+import os
+import socket
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import grpc
+import networkx
+import numpy
+import pytest
+
+import ringroute
+from ringroute import Metric, Options, Status
+
+SERVER = os.environ["RINGROUTE_SERVER"]
+EDGES = [(1, 2, 10), (1, 4, 5), (1, 5, 7), (1, 6, 18), (2, 3, 23), (2, 4, 15), (2, 6, 8)]
+EDGES += [(3, 4, 25), (3, 5, 24), (4, 6, 23), (5, 6, 11)]
+REQUIRED = [(1, 5), (2, 6), (3, 4)]
+PAPER = ringroute.from_edges(EDGES, required=REQUIRED, start=2)
+ENDLESS = ringroute.from_points(numpy.random.default_rng(1).integers(10**6, size=(5000, 2)))
+BOUNDED = Options(threads=1, time_limit_seconds=120)
+
+
+@pytest.fixture
+def client():
+    with ringroute.Client(SERVER) as connected:
+        yield connected
+
+
+@pytest.fixture
+def proxy():
+    """The address of a relay to the server, and a function that cuts its connections."""
+    host, port = SERVER.rsplit(":", 1)
+    ends = []
+
+    def pump(source, sink):
+        with contextlib.suppress(OSError):
+            while data := source.recv(65536):
+                sink.sendall(data)
+
+    def accept(listener):
+        with contextlib.suppress(OSError):
+            while True:
+                pair = listener.accept()[0], socket.create_connection((host, int(port)))
+                ends.extend(pair)
+                for way in (pair, pair[::-1]):
+                    threading.Thread(target=pump, args=way, daemon=True).start()
+
+    def cut():
+        while ends:
+            with contextlib.suppress(OSError), ends.pop() as end:
+                end.shutdown(socket.SHUT_RDWR)
+
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        threading.Thread(target=accept, args=[listener], daemon=True).start()
+        yield f"127.0.0.1:{listener.getsockname()[1]}", cut
+    cut()
+
+
+def first(events, kind):
+    return getattr(next(event for event in events if event.HasField(kind)), kind)
+
+
+def test_solves_the_papers_example(client):
+    result = client.solve(PAPER)
+
+    assert (result.status, result.tour.cost) == (Status.STATUS_OPTIMAL, 79)
+    assert PAPER.route(result.tour) in ([2, 6, 5, 1, 4, 3], [2, 3, 4, 1, 5, 6])
+
+
+def test_takes_networkx_and_numpy(client):
+    graph = networkx.Graph()
+    graph.add_weighted_edges_from(EDGES)
+    networkx.set_edge_attributes(graph, dict.fromkeys(REQUIRED, True), "required")
+    matrix = networkx.to_numpy_array(graph, nonedge=numpy.inf)
+
+    assert client.solve(ringroute.from_networkx(graph)).tour.cost == 79
+    assert client.solve(ringroute.from_matrix(matrix, graph, required=REQUIRED)).tour.cost == 79
+
+
+def test_keeps_a_graphs_direction_and_nodes(client):
+    graph = networkx.DiGraph([((0, 0), "b"), ("b", 3), (3, (0, 0))])
+    problem = ringroute.from_networkx(graph, weight=None, start=3)
+
+    assert problem.route(client.solve(problem).tour) == [3, (0, 0), "b"]
+
+
+def test_takes_shapes(client):
+    line = {"A": (0, 0), "B": (2, 0), "C": (5, 0), "D": (9, 0)}
+    path = ringroute.from_points(line, Metric.METRIC_EUC_2D, shape="path", start="B", end="C")
+    walk = ringroute.from_edges(EDGES, required=[(1, 4)], shape="walk", visit=[])
+
+    assert path.route(client.solve(path).tour) == ["B", "A", "D", "C"]
+    assert client.solve(walk).tour.cost == 10
+
+
+def test_sends_more_than_four_mebibytes(client):
+    steps = numpy.arange(800)
+    problem = ringroute.from_matrix(abs(steps - steps[:, None]), required=[(0, 1), (0, 2), (0, 3)])
+
+    assert problem.message.ByteSize() > 4 << 20
+    assert client.solve(problem).status == Status.STATUS_INFEASIBLE
+
+
+def test_streams_until_cancelled(client):
+    with client.stream(ENDLESS, BOUNDED) as events:
+        tour = first(events, "incumbent")
+        assert sorted(tour.vertices) == list(range(5000))
+        assert first(events, "progress").cost <= tour.cost
+        events.cancel()
+        assert list(events) == []
+
+
+def test_reattaches_to_a_job(client, proxy):
+    address, cut = proxy
+    job = client.submit(ENDLESS, BOUNDED)
+    with ringroute.Client(address) as other, other.watch(job) as events:
+        cost = first(events, "incumbent").cost
+        cut()
+        stopped = client.stop(job).result
+        result = events.result()
+
+    assert result == stopped == client.get(job).result
+    assert result.status == Status.STATUS_FEASIBLE
+    assert result.tour.cost <= cost
+    client.delete(job)
+    with pytest.raises(ringroute.RingrouteError) as gone:
+        client.watch(job).result()
+    assert gone.value.code == grpc.StatusCode.NOT_FOUND
+
+
+def test_reports_bad_input(client):
+    with pytest.raises(ringroute.BadInputError, match=r"weights.*NaN"):
+        client.solve(ringroute.from_edges([("A", "B", float("nan"))]))
+    with pytest.raises(ringroute.BadInputError, match="no vertex is named 9"):
+        ringroute.from_edges(EDGES, required=[(1, 9)])
+    with pytest.raises(ringroute.BadInputError, match="row 1 has 1 weights"):
+        ringroute.from_matrix([[0, 1], [1]])
+    with pytest.raises(TypeError, match="require"):
+        ringroute.from_edges(EDGES, require=REQUIRED)
+
+
+def test_uses_tls_and_a_token():
+    address, folder = os.environ["RINGROUTE_TLS_SERVER"], Path(os.environ["RINGROUTE_TLS_DIR"])
+    tls = ringroute.Tls(ca=folder / "cert.pem", cert=folder / "cert.pem", key=folder / "key.pem")
+
+    with ringroute.Client(address, tls=tls, token=os.environ["RINGROUTE_TEST_TOKEN"]) as client:
+        assert client.solve(PAPER).tour.cost == 79
+    with (
+        ringroute.Client(address, tls=tls, token="wrong") as client,
+        pytest.raises(ringroute.RingrouteError) as refusal,
+    ):
+        client.solve(PAPER)
+    assert refusal.value.code == grpc.StatusCode.UNAUTHENTICATED
+
+
+def test_the_example_runs():
+    example = Path(__file__).parent.parent / "example.py"
+
+    assert subprocess.check_output([sys.executable, example], text=True).startswith("18.0 [")
