@@ -44,6 +44,11 @@ public final class EmbeddedServer implements AutoCloseable {
     return channel;
   }
 
+  /** Its solves, for whatever shows them. */
+  public Solves solves() {
+    return solves;
+  }
+
   /** Ends the solves that are left. */
   @Override
   public void close() {

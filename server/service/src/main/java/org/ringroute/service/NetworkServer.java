@@ -33,6 +33,12 @@ public final class NetworkServer implements AutoCloseable {
   private final GrpcPort grpc;
   private volatile boolean serving;
 
+  /** Something more on the HTTP port, such as the live page. */
+  public interface Extension {
+    /** Joins a server that is about to serve. */
+    void attach(Solves solves, Jobs jobs, HttpPort http) throws IOException;
+  }
+
   /** Notes in {@code undo} how to close each part, in case a later one cannot be opened. */
   private NetworkServer(ServerSettings settings, Deque<Runnable> undo) throws IOException {
     InetAddress host = resolve(settings.host());
@@ -49,7 +55,7 @@ public final class NetworkServer implements AutoCloseable {
     grpc = new GrpcPort(address, settings, solves, jobs, health, metrics.callMeter());
     undo.push(grpc::close);
     try {
-      http = new HttpPort(new InetSocketAddress(host, settings.httpPort()));
+      http = new HttpPort(new InetSocketAddress(host, settings.httpPort()), settings.access());
     } catch (IOException e) {
       throw cannotListen("--http-port", settings.httpPort(), e);
     }
@@ -63,9 +69,16 @@ public final class NetworkServer implements AutoCloseable {
    * @throws IllegalArgumentException if the settings are unsafe or unusable
    */
   public static NetworkServer start(ServerSettings settings) throws IOException {
+    return start(settings, (solves, jobs, http) -> {});
+  }
+
+  /** As {@link #start(ServerSettings)}, with an extension that is in place before any call. */
+  public static NetworkServer start(ServerSettings settings, Extension extension)
+      throws IOException {
     Deque<Runnable> undo = new ArrayDeque<>();
     try {
       NetworkServer server = new NetworkServer(settings, undo);
+      extension.attach(server.solves, server.jobs, server.http);
       server.serve(settings);
       return server;
     } catch (IOException | RuntimeException failure) {

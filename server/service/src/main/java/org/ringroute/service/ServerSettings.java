@@ -9,7 +9,7 @@ import org.ringroute.service.solve.Limits;
  *
  * @param host the name or address on which both ports listen
  * @param port the gRPC port; 0 for any free one
- * @param httpPort the port of metrics and probes; 0 for any free one
+ * @param httpPort the port of the live page, metrics and probes; 0 for any free one
  * @param maxMessageBytes the largest request
  */
 public record ServerSettings(

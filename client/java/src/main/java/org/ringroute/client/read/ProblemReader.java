@@ -80,7 +80,16 @@ public final class ProblemReader {
 
   /** Reads where to draw a problem's vertices from a table of points, which may hold others too. */
   public Positions readPositions(Path file, Labels labels) {
-    Problem places = CsvProblem.read(text(file), options.forPoints(), warning -> {}).build();
+    return positions(text(file), labels);
+  }
+
+  /** As {@link #readPositions(Path, Labels)}. */
+  public Positions readPositions(InputStream in, Labels labels) {
+    return positions(FileText.decode(FileBytes.load(in, options.limits), options.encoding), labels);
+  }
+
+  private Positions positions(String text, Labels labels) {
+    Problem places = CsvProblem.read(text, options.forPoints(), warning -> {}).build();
     if (!places.hasPoints()) {
       throw new BadInputException("this is no table of points");
     }

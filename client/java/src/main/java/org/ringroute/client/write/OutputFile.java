@@ -12,22 +12,13 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.UUID;
 import org.ringroute.client.BadInputException;
-import org.ringroute.client.Labels;
 import org.ringroute.v1.Problem;
 import org.ringroute.v1.Result;
 
 /** A file for a result, in the format that its extension names. */
 public final class OutputFile {
-  private enum Format {
-    TOUR,
-    CSV,
-    JSON,
-    GEOJSON,
-    SVG
-  }
-
   private final Path path;
-  private final Format format;
+  private final ResultFormat format;
 
   /** Checks that the file could be written, so that no solve is spent in vain. */
   public OutputFile(Path path) {
@@ -48,10 +39,7 @@ public final class OutputFile {
 
   /** Checks that the format can show a problem's route. */
   public void check(Problem problem) {
-    if (format == Format.GEOJSON && !Places.of(problem).getGeographic()) {
-      throw new BadInputException(
-          "GeoJSON needs latitudes and longitudes; give them with --positions, or write .svg");
-    }
+    format.check(problem);
   }
 
   /**
@@ -61,18 +49,10 @@ public final class OutputFile {
    * @return false if nothing was written, because the format needs a route and there is none
    */
   public boolean write(String source, Problem problem, Result result) throws IOException {
-    if (!result.hasTour() && format != Format.JSON) {
+    if (!result.hasTour() && format.needsRoute()) {
       return false;
     }
-    check(problem);
-    replace(
-        switch (format) {
-          case TOUR -> TsplibTour.of(problem, result);
-          case CSV -> LegsCsv.of(problem, result);
-          case JSON -> ResultJson.line(ResultJson.of(source, Labels.of(problem), result)) + "\n";
-          case GEOJSON -> GeoJson.of(problem, result);
-          case SVG -> RouteSvg.of(problem, result);
-        });
+    replace(format.text(source, problem, result));
     return true;
   }
 
@@ -93,9 +73,9 @@ public final class OutputFile {
     }
   }
 
-  private static Format formatOf(Path path) {
+  private static ResultFormat formatOf(Path path) {
     String name = path.toString().toUpperCase(Locale.ROOT);
-    for (Format format : Format.values()) {
+    for (ResultFormat format : ResultFormat.values()) {
       if (name.endsWith("." + format)) {
         return format;
       }

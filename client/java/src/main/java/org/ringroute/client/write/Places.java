@@ -5,11 +5,11 @@ import org.ringroute.v1.Positions;
 import org.ringroute.v1.Problem;
 
 /** Finds where a problem's vertices lie. */
-final class Places {
+public final class Places {
   private Places() {}
 
   /** The problem's positions, or else its points; without vertices if it has neither. */
-  static Positions of(Problem problem) {
+  public static Positions of(Problem problem) {
     if (problem.hasPositions()) {
       return problem.getPositions();
     }

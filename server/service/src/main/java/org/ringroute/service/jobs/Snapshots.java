@@ -15,11 +15,11 @@ import org.ringroute.v1.Started;
 import org.ringroute.v1.Tour;
 
 /** Converts between a solve's state, a job as it is stored, and a job as callers see it. */
-final class Snapshots {
+public final class Snapshots {
   private Snapshots() {}
 
   /** A job with the progress of its solve. It holds a tour only if that is better than before. */
-  static Job advanced(Job job, SolveState state) {
+  public static Job advanced(Job job, SolveState state) {
     Job.Builder next =
         job.toBuilder()
             .setSeconds(state.solvingSeconds())
@@ -40,13 +40,15 @@ final class Snapshots {
     return next.build();
   }
 
-  static Job finished(Job job, Result result) {
+  /** A job that has ended with a result. */
+  public static Job finished(Job job, Result result) {
     return ended(job, JobState.JOB_STATE_FINISHED)
         .setResult(result.toBuilder().clearTour())
         .build();
   }
 
-  static Job failed(Job job, String why) {
+  /** A job that has ended without one. */
+  public static Job failed(Job job, String why) {
     return ended(job, JobState.JOB_STATE_FAILED).setFailure(why).build();
   }
 
@@ -91,7 +93,7 @@ final class Snapshots {
   }
 
   /** A job as it is shown alone. */
-  static Job whole(Job job, List<String> labels) {
+  public static Job whole(Job job, List<String> labels) {
     Job.Builder whole = job.toBuilder().addAllLabels(labels);
     if (job.hasResult() && job.hasTour()) {
       whole.clearTour().getResultBuilder().setTour(job.getTour());
@@ -100,7 +102,7 @@ final class Snapshots {
   }
 
   /** A job as it is shown in a list. */
-  static Job brief(Job job) {
+  public static Job brief(Job job) {
     Job.Builder brief = job.toBuilder().clearTour().clearHistory();
     if (job.hasResult()) {
       brief.getResultBuilder().clearInfeasibility();
@@ -108,7 +110,8 @@ final class Snapshots {
     return brief.build();
   }
 
-  static Timestamp now() {
+  /** The time, as jobs hold it. */
+  public static Timestamp now() {
     Instant now = Instant.now();
     return Timestamp.newBuilder().setSeconds(now.getEpochSecond()).setNanos(now.getNano()).build();
   }

@@ -2,19 +2,31 @@ package org.ringroute.service.monitor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpHandler;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.ringroute.service.solve.Daemons;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.component.LifeCycle;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.ringroute.service.access.Access;
 
-/** The HTTP side of a server. Each exchange has a thread of its own, so a handler may stream. */
+/**
+ * The HTTP side of a server. Each exchange has a thread of its own, so a handler may stream. With a
+ * certificate the port takes TLS as well as plain text, which probes and scrapers can then keep to.
+ */
 public final class HttpPort implements AutoCloseable {
+  private static final int MOST_THREADS = 256;
+
   /** An answer in plain text. */
   public record Text(int status, String body) {
     /** A successful one. */
@@ -23,55 +35,72 @@ public final class HttpPort implements AutoCloseable {
     }
   }
 
-  private final HttpServer server;
-  private final ExecutorService threads = Executors.newCachedThreadPool(Daemons.named("http"));
+  private final Server server;
+  private final ServerConnector connector;
+  private final Map<String, Supplier<Text>> texts = new ConcurrentHashMap<>();
+
+  private volatile Request.Handler otherwise =
+      (request, response, callback) ->
+          send(new Text(HttpURLConnection.HTTP_NOT_FOUND, "not found\n"), response, callback);
 
   /** Listens at once, and answers 404 until it is given routes. */
-  public HttpPort(InetSocketAddress address) throws IOException {
-    server = HttpServer.create(address, 0);
-    server.setExecutor(threads);
-    server.start();
+  public HttpPort(InetSocketAddress address, Access access) throws IOException {
+    QueuedThreadPool threads = new QueuedThreadPool(MOST_THREADS, 4);
+    threads.setName("ringroute-http");
+    threads.setDaemon(true);
+    threads.setStopTimeout(1000); // Half way through it, streams are interrupted.
+    server = new Server(threads);
+    HttpConfiguration configuration = new HttpConfiguration();
+    configuration.setSendServerVersion(false);
+    connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(configuration));
+    HttpTls.detector(access).ifPresent(connector::addFirstConnectionFactory);
+    connector.setHost(address.getAddress().getHostAddress());
+    connector.setPort(address.getPort());
+    server.addConnector(connector);
+    server.setHandler(new Router());
+    connector.open();
+    LifeCycle.start(server);
   }
 
   /** The port, which the system chose if it was asked for as 0. */
   public int port() {
-    return server.getAddress().getPort();
-  }
-
-  /** Gives a handler every request whose path starts with a prefix. */
-  public void route(String prefix, HttpHandler handler) {
-    server.createContext(prefix, handler);
+    return connector.getLocalPort();
   }
 
   /** Answers GET and HEAD for exactly one path. */
   public void get(String path, Supplier<Text> answer) {
-    route(
-        path,
-        exchange -> {
-          if (!exchange.getRequestURI().getPath().equals(path)) {
-            send(exchange, new Text(HttpURLConnection.HTTP_NOT_FOUND, "not found\n"));
-          } else if (exchange.getRequestMethod().matches("GET|HEAD")) {
-            send(exchange, answer.get());
-          } else {
-            exchange.getResponseHeaders().set("Allow", "GET, HEAD");
-            send(exchange, new Text(HttpURLConnection.HTTP_BAD_METHOD, "use GET\n"));
-          }
-        });
+    texts.put(path, answer);
   }
 
-  private static void send(HttpExchange exchange, Text text) throws IOException {
-    try (exchange) {
-      boolean head = exchange.getRequestMethod().equals("HEAD");
-      byte[] body = head ? new byte[0] : text.body().getBytes(UTF_8);
-      exchange.getResponseHeaders().set("Content-Type", "text/plain; version=0.0.4; charset=utf-8");
-      exchange.sendResponseHeaders(text.status(), head ? -1 : body.length);
-      exchange.getResponseBody().write(body);
-    }
+  /** Gives a handler the requests for every other path. */
+  public void otherwise(Request.Handler handler) {
+    otherwise = handler;
   }
 
   @Override
   public void close() {
-    server.stop(0);
-    threads.shutdownNow();
+    LifeCycle.stop(server);
+  }
+
+  private static boolean send(Text text, Response response, Callback callback) {
+    response.setStatus(text.status());
+    response.getHeaders().put("Content-Type", "text/plain; version=0.0.4; charset=utf-8");
+    response.write(true, UTF_8.encode(text.body()), callback);
+    return true;
+  }
+
+  private final class Router extends Handler.Abstract {
+    @Override
+    public boolean handle(Request request, Response response, Callback callback) throws Exception {
+      Supplier<Text> answer = texts.get(String.valueOf(request.getHttpURI().getPath()));
+      if (answer == null) {
+        return otherwise.handle(request, response, callback);
+      }
+      if (request.getMethod().matches("GET|HEAD")) {
+        return send(answer.get(), response, callback);
+      }
+      response.getHeaders().put("Allow", "GET, HEAD");
+      return send(new Text(HttpURLConnection.HTTP_BAD_METHOD, "use GET\n"), response, callback);
+    }
   }
 }

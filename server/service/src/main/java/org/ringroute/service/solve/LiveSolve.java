@@ -17,6 +17,7 @@ import org.ringroute.solver.Solve;
 import org.ringroute.v1.Engine;
 import org.ringroute.v1.Limit;
 import org.ringroute.v1.Result;
+import org.ringroute.v1.SolveRequest;
 import org.ringroute.v1.Started;
 
 /**
@@ -32,6 +33,7 @@ public final class LiveSolve {
 
   private final String id;
   private final String owner;
+  private final boolean job;
   private final Solves server;
   private final Plan plan;
   private final Translation translation;
@@ -58,6 +60,7 @@ public final class LiveSolve {
       Solves server,
       String id,
       String owner,
+      boolean job,
       Plan plan,
       Translation translation,
       SolveState earlier,
@@ -65,6 +68,7 @@ public final class LiveSolve {
     this.server = server;
     this.id = id;
     this.owner = owner;
+    this.job = job;
     this.plan = plan;
     this.translation = translation;
     this.state = earlier;
@@ -79,6 +83,16 @@ public final class LiveSolve {
   /** The name of the token that asked for it. */
   public String owner() {
     return owner;
+  }
+
+  /** Whether it is an attempt at a stored job. */
+  public boolean isJob() {
+    return job;
+  }
+
+  /** What it solves. */
+  public SolveRequest request() {
+    return plan.request();
   }
 
   /** The number of vertices of its problem. */
@@ -249,6 +263,7 @@ public final class LiveSolve {
         timers.forEach(timer -> timer.cancel(false));
         server.listeners().forEach(listener -> listener.ended(this, next));
       }
+      server.listeners().forEach(listener -> listener.reported(this, next));
       reader.accept(next);
     } finally {
       if (next.hasEnded()) {

@@ -8,6 +8,9 @@ public interface SolveListener {
   /** A solve has done this much work since the last such call. */
   default void worked(LiveSolve solve, long nodes, long pivots, long cuts) {}
 
+  /** A solve has a new state, which may be its last. */
+  default void reported(LiveSolve solve, SolveState state) {}
+
   /** A solve has its last state. Its workers may need a moment more. */
   default void ended(LiveSolve solve, SolveState last) {}
 

@@ -66,7 +66,9 @@ public final class Solves implements AutoCloseable {
     try {
       Translation translation = ProblemReader.read(request.getProblem(), plan.size());
       SolveState first = firstState(request, translation);
-      LiveSolve solve = new LiveSolve(this, Ids.next(), owner, plan, translation, first, reader);
+      LiveSolve solve =
+          new LiveSolve(
+              this, Ids.next(), owner, /* job= */ false, plan, translation, first, reader);
       admit(solve, reservation, /* mayWait= */ true);
       if (deadline != null) {
         long left = deadline.timeRemaining(TimeUnit.NANOSECONDS);
@@ -102,7 +104,8 @@ public final class Solves implements AutoCloseable {
       String id, String owner, SolveRequest request, SolveState earlier, Reservation reservation) {
     Plan plan = Plan.of(request, limits);
     Translation translation = ProblemReader.read(request.getProblem(), plan.size());
-    LiveSolve solve = new LiveSolve(this, id, owner, plan, translation, earlier, state -> {});
+    LiveSolve solve =
+        new LiveSolve(this, id, owner, /* job= */ true, plan, translation, earlier, state -> {});
     admit(solve, reservation, /* mayWait= */ false);
     return solve;
   }
