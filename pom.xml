@@ -16,6 +16,7 @@
     <module>server/solver</module>
     <module>server/service</module>
     <module>client/java</module>
+    <module>server/page</module>
     <module>client/cli</module>
     <module>server/bench</module>
   </modules>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>org.ringroute</groupId>
         <artifactId>ringroute-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ringroute</groupId>
+        <artifactId>ringroute-page</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -258,7 +264,7 @@
       </build>
     </profile>
 
-    <!-- -Psystem: needs nginx, PostgreSQL, Prometheus and openssl, which .ci/run installs. -->
+    <!-- -Psystem: needs nginx, PostgreSQL, Prometheus, Chromium, curl and openssl, which .ci/run installs. -->
     <profile>
       <id>system</id>
       <modules>

@@ -24,6 +24,10 @@
       <artifactId>ringroute-service</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ringroute</groupId>
+      <artifactId>ringroute-page</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -3,11 +3,14 @@ package org.ringroute.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.ringroute.client.BadInputException;
+import org.ringroute.page.LivePage;
 import org.ringroute.service.NetworkServer;
 import org.ringroute.service.ServerSettings;
 import org.ringroute.service.access.Access;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Spec;
 /** Runs a server until it is told to end. */
 @Command(
     name = "serve",
-    header = "Run the gRPC server.",
+    header = "Run the gRPC server and its live page.",
     description =
         "Every flag has an environment variable: RINGROUTE_HTTP_PORT for --http-port, and so on.",
     defaultValueProvider = ServeCommand.Environment.class,
@@ -42,8 +45,18 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--port", paramLabel = "N", description = "For gRPC. Default: 50051.")
   private int port = 50051;
 
-  @Option(names = "--http-port", paramLabel = "N", description = "For metrics. Default: 8080.")
+  @Option(
+      names = "--http-port",
+      paramLabel = "N",
+      description = "For the live page and metrics. Default: 8080.")
   private int httpPort = 8080;
+
+  @Option(
+      names = "--page-host",
+      paramLabel = "NAME",
+      split = ",",
+      description = "A name under which browsers reach the page. Default: localhost and --host.")
+  private List<String> pageHosts = new ArrayList<>();
 
   @Option(names = "--log-format", paramLabel = "text|json", description = "Default: text.")
   private Logs.Format logFormat = Logs.Format.TEXT;
@@ -147,7 +160,7 @@ final class ServeCommand implements Callable<Integer> {
     Logs.start(logFormat);
     CountDownLatch signal = new CountDownLatch(1);
     try (var interruption = new Interruption();
-        var unused = NetworkServer.start(settings())) {
+        var unused = start(settings())) {
       interruption.onSignal(signal::countDown);
       signal.await();
       return Exit.SUCCESS.code();
@@ -156,6 +169,10 @@ final class ServeCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       return fail(Exit.BAD_INPUT, e);
     }
+  }
+
+  private NetworkServer start(ServerSettings settings) throws IOException {
+    return NetworkServer.start(settings, LivePage.extension(settings, pageHosts));
   }
 
   private int fail(Exit exit, Exception cause) {

@@ -1,6 +1,7 @@
 package org.ringroute.cli;
 
 import io.grpc.StatusRuntimeException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -40,24 +41,32 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private Report report = new Report();
   @Mixin private ProgressOptions progress = new ProgressOptions();
+  @Mixin private WatchOptions watch = new WatchOptions();
   @Mixin private ServerOptions server = new ServerOptions();
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     Exit exit = Exit.SUCCESS;
     output.open(
         files.size(), Stream.concat(problem.files(), files.stream().map(ProblemOptions::path)));
     try (var interruption = new Interruption();
-        var connection = server.connect()) {
+        var connection = server.connect();
+        var page = watch) {
+      page.open(connection.embedded(), report.err());
+      boolean anySolved = false;
       for (String file : files) {
         try {
           exit = exit.orWorse(solve(file, connection.client(), interruption));
+          anySolved = true;
         } catch (RuntimeException | OutOfMemoryError e) {
           exit = exit.orWorse(report.failure(file, Failure.of(e)));
         }
         if (interruption.happened() || report.out().checkError()) {
           break;
         }
+      }
+      if (anySolved) {
+        page.linger(interruption, report.err());
       }
     }
     return exit.code();

@@ -1,0 +1,66 @@
+package org.ringroute.page;
+
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringroute.service.jobs.Jobs;
+import org.ringroute.v1.Job;
+import org.ringroute.v1.ListJobsRequest;
+import org.ringroute.v1.ListJobsResponse;
+import org.ringroute.v1.SolveRequest;
+import org.ringroute.v1.SubmitJobRequest;
+
+/** All that a page can show: this process's attached solves and, on a server, the jobs. */
+final class Catalog {
+  private final AttachedSolves attached;
+  private final @Nullable Jobs jobs;
+
+  /**
+   * One page of an owner's solves. The first also has all attached ones.
+   *
+   * @param trouble why the jobs are missing, or empty
+   */
+  record Listing(List<Job> attached, ListJobsResponse jobs, String trouble) {}
+
+  Catalog(AttachedSolves attached, @Nullable Jobs jobs) {
+    this.attached = attached;
+    this.jobs = jobs;
+  }
+
+  boolean keepsJobs() {
+    return jobs != null;
+  }
+
+  Shelf shelfOf(String owner, String id) {
+    return jobs == null || attached.has(owner, id) ? attached : new JobShelf(jobs);
+  }
+
+  Listing list(String owner, String pageToken) {
+    List<Job> here = pageToken.isEmpty() ? attached.list(owner) : List.of();
+    ListJobsResponse none = ListJobsResponse.getDefaultInstance();
+    try {
+      var request = ListJobsRequest.newBuilder().setPageToken(pageToken).build();
+      return new Listing(here, jobs == null ? none : jobs.list(owner, request), "");
+    } catch (StatusRuntimeException refusal) {
+      if (refusal.getStatus().getCode() != Status.Code.UNAVAILABLE) {
+        throw refusal;
+      }
+      return new Listing(here, none, String.valueOf(refusal.getStatus().getDescription()));
+    }
+  }
+
+  /** Starts a job or, where there are none, a solve that lasts as long as this process. */
+  Job submit(String owner, SolveRequest request, String idempotencyKey) {
+    if (jobs == null) {
+      return attached.start(owner, request);
+    }
+    return jobs.submit(
+        owner,
+        SubmitJobRequest.newBuilder()
+            .setProblem(request.getProblem())
+            .setOptions(request.getOptions())
+            .setIdempotencyKey(idempotencyKey)
+            .build());
+  }
+}
