@@ -1,5 +1,5 @@
 # POSTGRES_PASSWORD=... GRAFANA_PASSWORD=... docker compose -f deploy/compose.yaml up --build
-# gRPC is then on localhost:50051, Prometheus on localhost:9090 and Grafana on localhost:3000.
+# gRPC is then on localhost:50051, the live page on 8080, Prometheus on 9090 and Grafana on 3000.
 name: ringroute
 
 x-replica: &replica
@@ -25,10 +25,11 @@ services:
 
   nginx:
     image: nginx:1.28-alpine
-    ports: ["127.0.0.1:50051:50051"]
+    ports: ["127.0.0.1:50051:50051", "127.0.0.1:8080:8080"]
     volumes:
       - ./nginx/nginx.conf:/etc/nginx/nginx.conf:ro
       - ./nginx/replicas.conf:/etc/nginx/replicas.conf:ro
+      - ./nginx/pages.conf:/etc/nginx/pages.conf:ro
     restart: unless-stopped
     depends_on:
       # This nginx.conf looks names up once, so it restarts when Compose replaces a replica.

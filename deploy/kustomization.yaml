@@ -14,3 +14,4 @@ configMapGenerator:
     files:
       - nginx/nginx.conf
       - kubernetes/replicas.conf
+      - kubernetes/pages.conf

@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>ringroute-system-tests</artifactId>
-  <description>Tests of the built jar as real processes, with nginx, PostgreSQL and Prometheus.</description>
+  <description>Tests of the built jar as real processes, with nginx, PostgreSQL, Prometheus and Chromium.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -29,6 +29,12 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

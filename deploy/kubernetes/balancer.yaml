@@ -22,6 +22,7 @@ spec:
           command: [nginx, -e, stderr, -c, /config/nginx.conf, -g, "daemon off;"]
           ports:
             - { name: grpc, containerPort: 50051 }
+            - { name: page, containerPort: 8080 }
           resources:
             requests: { cpu: 100m, memory: 128Mi }
           readinessProbe:
@@ -54,3 +55,4 @@ spec:
   selector: { app: ringroute-nginx }
   ports:
     - { name: grpc, port: 50051, appProtocol: kubernetes.io/h2c }
+    - { name: page, port: 8080, appProtocol: http }

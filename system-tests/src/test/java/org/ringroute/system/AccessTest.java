@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,30 @@ class AccessTest {
     assertRefused(good.trusting(pem("stranger")), "UNAVAILABLE");
     assertRefused(Credentials.NONE.trusting(pem("ca")).withToken(BUSES), "UNAVAILABLE");
     assertRefused(Credentials.NONE.withToken(BUSES), "UNAVAILABLE");
+  }
+
+  @Test
+  void endpointsOfThePageNeedTheSameCertificateAndToken() {
+    String address = "127.0.0.1:" + server.httpPort + "/api/server";
+    String token = "Authorization: Bearer " + BUSES;
+    Function<String, String> as =
+        name ->
+            Loopback.curl(
+                "--cacert",
+                pem("ca"),
+                "--cert",
+                pem(name),
+                "--key",
+                key(name),
+                "-H",
+                token,
+                "https://" + address);
+
+    assertThat(as.apply("client")).contains("\"caller\":\"buses\"");
+    assertThat(as.apply("stranger")).startsWith("curl: (");
+    assertThat(Loopback.curl("--cacert", pem("ca"), "-H", token, "https://" + address))
+        .startsWith("curl: (");
+    assertThat(Loopback.curl("-H", token, "http://" + address)).contains("use https");
   }
 
   @Test

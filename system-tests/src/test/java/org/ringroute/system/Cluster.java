@@ -17,6 +17,7 @@ final class Cluster implements AutoCloseable {
   final Replica one = new Replica(database.settings());
   final Replica two = new Replica(database.settings());
   final int port = Loopback.freePort();
+  final int pagePort = Loopback.freePort();
   final RingrouteClient client = RingrouteClient.connect("127.0.0.1:" + port);
   private final Path folder;
   private final Child nginx;
@@ -26,6 +27,7 @@ final class Cluster implements AutoCloseable {
     one.waitUntilReady();
     two.waitUntilReady();
     localCopy("nginx/replicas.conf");
+    localCopy("nginx/pages.conf");
     nginx =
         Child.start(
             "nginx",
@@ -61,6 +63,7 @@ final class Cluster implements AutoCloseable {
     String text =
         Files.readString(DEPLOY.resolve(file))
             .replace("listen 50051", "listen 127.0.0.1:" + port)
+            .replace("listen 8080", "listen 127.0.0.1:" + pagePort)
             .replace("ringroute-1:50051", one.address())
             .replace("ringroute-2:50051", two.address())
             .replace("ringroute-1:8080", "127.0.0.1:" + one.httpPort)

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.ringroute.client.JobClient;
+import org.ringroute.client.RingrouteClient;
 import org.ringroute.v1.Limit;
 import org.ringroute.v1.Result;
 import org.ringroute.v1.SolveRequest;
@@ -52,6 +53,23 @@ class ClusterTest {
 
     assertThat(cluster.one.calls("Solve")).isGreaterThan(one);
     assertThat(cluster.two.calls("Solve")).isGreaterThan(two);
+  }
+
+  @Test
+  void pageShowsEveryJobAndOnlyItsOwnReplicasAttachedSolves() throws IOException {
+    String api = "http://127.0.0.1:" + cluster.pagePort + "/api/solves";
+    String origin = "Origin: http://127.0.0.1:" + cluster.pagePort;
+    String submitted = Loopback.curl("-H", origin, "--data-binary", Towns.file(15), api);
+    String id = JsonParser.parseString(submitted).getAsJsonObject().get("id").getAsString();
+    try (RingrouteClient direct = cluster.one.connect()) {
+      direct.solve(Towns.small(1).getProblem().toBuilder().setName("attached to one").build());
+    }
+
+    assertThat(Loopback.curl(api + "/" + id + "/events")).contains("STATUS_OPTIMAL");
+    assertThat(Loopback.get(cluster.one.httpPort, "/api/solves")).contains(id, "attached to one");
+    assertThat(Loopback.get(cluster.two.httpPort, "/api/solves"))
+        .contains(id)
+        .doesNotContain("attached to one");
   }
 
   /** nginx chooses the replicas, so this goes round until it has chosen as the name says. */

@@ -11,6 +11,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** Ports and pages on this machine. */
 final class Loopback {
@@ -34,6 +35,15 @@ final class Loopback {
   static String get(int port, String path) throws IOException {
     try (InputStream body = URI.create("http://127.0.0.1:" + port + path).toURL().openStream()) {
       return new String(body.readAllBytes(), UTF_8);
+    }
+  }
+
+  /** What curl prints, be it an answer or an error. */
+  static String curl(Object... arguments) {
+    Stream<Object> curl = Stream.of("curl", "-sS", "--noproxy", "*", "--max-time", 100);
+    try (Child child = Child.start("curl", Stream.concat(curl, Stream.of(arguments)).toArray())) {
+      child.exitCode();
+      return child.output();
     }
   }
 

@@ -25,6 +25,18 @@ final class Towns {
     return request(120, seed, seconds);
   }
 
+  /** Points as the text of a TSPLIB file, whose distances are whole numbers. */
+  static String file(int size) {
+    Points points = request(size, size, 0).getProblem().getPoints();
+    StringBuilder text = new StringBuilder("TYPE: TSP\nDIMENSION: " + size + "\n");
+    text.append("EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n");
+    for (int v = 0; v < size; v++) {
+      text.append(v + 1).append(' ').append(points.getX(v)).append(' ').append(points.getY(v));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
   private static SolveRequest request(int size, long seed, double seconds) {
     Random random = new Random(seed);
     Points.Builder points = Points.newBuilder().setMetric(Metric.METRIC_MAN_2D);
