@@ -1,6 +1,6 @@
 package org.ringroute.solver.tour;
 
-import java.util.SplittableRandom;
+import java.util.Arrays;
 import org.ringroute.solver.graph.Neighbours;
 
 /** The edges that a move may add, in flat arrays, by rising cost at each vertex. None is forced. */
@@ -32,45 +32,60 @@ final class Candidates {
     for (int v = 0; v < size; v++) {
       for (int i = 0; i < neighbours.of(v).length; i++) {
         int u = neighbours.of(v)[i];
-        end[v] = insert(room[v], end[v], u, costs.shifted(u, v, neighbours.weights(v)[i]));
+        set(end[v]++, u, costs.shifted(u, v, neighbours.weights(v)[i]));
       }
     }
     for (int e = 0; e < from.length; e++) {
       int u = from[e];
       int v = to[e];
       if (!costs.forced(u, v) && !costs.missing(u, v)) {
-        end[u] = insert(room[u], end[u], v, costs.of(u, v));
-        end[v] = insert(room[v], end[v], u, costs.of(u, v));
+        set(end[u]++, v, costs.of(u, v));
+        set(end[v]++, u, costs.of(u, v));
       }
     }
     first = new int[size + 1];
+    int[] listedAt = new int[size];
+    Arrays.fill(listedAt, -1);
     for (int v = 0; v < size; v++) {
-      int length = end[v] - room[v];
-      System.arraycopy(target, room[v], target, first[v], length);
-      System.arraycopy(cost, room[v], cost, first[v], length);
-      first[v + 1] = first[v] + length;
+      first[v + 1] = first[v];
+      for (int i = room[v]; i < end[v]; i++) {
+        if (listedAt[target[i]] != v) {
+          listedAt[target[i]] = v;
+          set(first[v + 1]++, target[i], cost[i]);
+        }
+      }
+      sort(first[v], first[v + 1]);
     }
   }
 
-  /** Adds an edge to the list between two indexes, unless it is there; returns the new end. */
-  private int insert(int start, int end, int v, long weight) {
-    for (int i = start; i < end; i++) {
-      if (target[i] == v) {
-        return end;
+  private void set(int index, int v, long edgeCost) {
+    target[index] = v;
+    cost[index] = edgeCost;
+  }
+
+  /** Shell's sort: insertion on the usual short list, and not quadratic on that of a hub. */
+  private void sort(int start, int end) {
+    int stride = 1;
+    while (stride < (end - start) / 9) {
+      stride = 3 * stride + 1;
+    }
+    for (; stride > 0; stride /= 3) {
+      for (int i = start + stride; i < end; i++) {
+        int v = target[i];
+        long edgeCost = cost[i];
+        int at = i;
+        for (; at - stride >= start && cost[at - stride] > edgeCost; at -= stride) {
+          set(at, target[at - stride], cost[at - stride]);
+        }
+        set(at, v, edgeCost);
       }
     }
-    int at = end;
-    for (; at > start && cost[at - 1] > weight; at--) {
-      target[at] = target[at - 1];
-      cost[at] = cost[at - 1];
-    }
-    target[at] = v;
-    cost[at] = weight;
-    return end + 1;
   }
 
-  /** A random candidate of v, or v itself if it has none. */
-  int any(int v, SplittableRandom random) {
-    return first[v] == first[v + 1] ? v : target[random.nextInt(first[v], first[v + 1])];
+  /** The candidate of v that the high bits of a random number pick, or v itself if it has none. */
+  int any(int v, int randomBits) {
+    int count = first[v + 1] - first[v];
+    long pick = (count * Integer.toUnsignedLong(randomBits)) >>> Integer.SIZE;
+    return count == 0 ? v : target[first[v] + (int) pick];
   }
 }

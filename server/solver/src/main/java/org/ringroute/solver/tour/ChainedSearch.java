@@ -8,6 +8,9 @@ import org.ringroute.solver.search.Search;
  */
 final class ChainedSearch {
   private static final int DEPTH = 10;
+  private static final long USEFUL_WORK_PER_VERTEX = 1000;
+  private static final long MERGE_WORK_PER_VERTEX = 15;
+  private static final int LONGEST_STRIDE = 30;
 
   /** A walk has this many steps, doubled a random number of times. */
   private static final int SHORTEST_WALK = 16;
@@ -21,6 +24,7 @@ final class ChainedSearch {
   private final DoubleBridge doubleBridge;
   private final GapWalk gapWalk;
   private long otherWork;
+  private long nextMerge;
 
   ChainedSearch(Terrain terrain) {
     this.terrain = terrain;
@@ -29,6 +33,14 @@ final class ChainedSearch {
     linKernighan = new LinKernighan(terrain, tour);
     gapWalk = new GapWalk(terrain, tour);
     doubleBridge = new DoubleBridge(terrain, tour);
+  }
+
+  /** A search that goes on from the best tour so far, or else from a greedy one. */
+  static ChainedSearch fromBest(Terrain terrain) {
+    int[] best = terrain.search().bestTour();
+    ChainedSearch chain = new ChainedSearch(terrain);
+    chain.startFrom(best == null ? new Greedy(terrain).toTour() : best);
+    return chain;
   }
 
   long cost() {
@@ -69,12 +81,32 @@ final class ChainedSearch {
     long end = work() + budget;
     descend(DEPTH, budget);
     closeGaps((end - work()) / 2);
+    // Kicks sweep along the tour, so that each finds the data of its region in the cache.
+    int[] order = tour();
+    int at = terrain.random().nextInt(order.length);
     while (work() < end && tour.cost() > search.lowerBound() && !search.stopped()) {
-      kickAt(terrain.random().nextInt(terrain.size()));
+      at = (at + terrain.random().nextInt(LONGEST_STRIDE)) % order.length;
+      kickAt(order[at]);
     }
     if (tour.cost() < search.upperBound()) {
       terrain.offer(tour());
     }
+  }
+
+  /**
+   * As {@link #run}, beside other threads. They improve the tour in other places, so a better tour
+   * of theirs is crossed with this one, which keeps the gains of both.
+   *
+   * @return whether more slices are worth their time
+   */
+  boolean runBeside(long budget) {
+    int[] best = search.bestTour();
+    if (best != null && search.upperBound() < tour.cost() && work() >= nextMerge) {
+      adopt(Crossover.merge(terrain, best, tour()));
+      nextMerge = work() + MERGE_WORK_PER_VERTEX * terrain.size();
+    }
+    run(budget);
+    return work() < USEFUL_WORK_PER_VERTEX * terrain.size() && !search.stopped();
   }
 
   /** Walks gaps until none is left or the work is done. Keeps any walk that opens no new one. */

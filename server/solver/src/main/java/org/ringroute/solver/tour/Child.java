@@ -17,6 +17,9 @@ final class Child {
   /** True for the members of the subtour that is being joined. */
   private final boolean[] inside;
 
+  /** Pairs of such a member and the index of a candidate edge that leaves the subtour there. */
+  private final IntList exits = new IntList();
+
   private LinkedTour tour;
   private long gain;
   private long work;
@@ -120,17 +123,12 @@ final class Child {
     int count = subtours.members(subtour, members);
     markMembers(count, true);
     joinCost = gain;
-    boolean left = false;
-    for (int m = 0; m < count; m++) {
-      int a = members[m];
-      for (int i = candidates.first[a], end = candidates.first[a + 1]; i < end; i++) {
-        if (!inside[candidates.target[i]]) {
-          left = true;
-          consider(a, candidates.target[i], candidates.cost[i]);
-        }
-      }
+    findExits(count);
+    for (int i = 0; i < exits.size(); i += 2) {
+      int edge = exits.get(i + 1);
+      consider(exits.get(i), candidates.target[edge], candidates.cost[edge]);
     }
-    if (!left) {
+    if (exits.size() == 0) {
       considerAll(members[0]);
     }
     markMembers(count, false);
@@ -145,6 +143,19 @@ final class Child {
     relink(joinC, joinD, joinA);
     relink(joinD, joinC, joinB);
     subtours.merge(subtour, joinC);
+  }
+
+  private void findExits(int count) {
+    exits.clear();
+    for (int m = 0; m < count; m++) {
+      int a = members[m];
+      for (int i = candidates.first[a], end = candidates.first[a + 1]; i < end; i++) {
+        if (!inside[candidates.target[i]]) {
+          exits.add(a);
+          exits.add(i);
+        }
+      }
+    }
   }
 
   private void markMembers(int count, boolean mark) {

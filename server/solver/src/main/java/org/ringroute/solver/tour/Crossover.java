@@ -3,6 +3,7 @@ package org.ringroute.solver.tour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.ringroute.solver.search.Search;
 
 /**
  * Improves one tour with edges of another: makes children, and keeps the best in the tour's place.
@@ -14,11 +15,13 @@ import java.util.SplittableRandom;
 final class Crossover {
   private static final int CHILDREN = 30;
   private static final int LARGEST_BLOCK = 8;
+  private static final int MOST_MERGE_CROSSINGS = 200;
 
   /** Stands in for the entropy lost by a child that loses none, so that such children win. */
   private static final double LEAST_LOSS = 1e-9;
 
   private final Costs costs;
+  private final Search search;
   private final SplittableRandom random;
   private final AlternatingCycles finder;
   private final Child child;
@@ -31,10 +34,26 @@ final class Crossover {
 
   Crossover(Terrain terrain, EdgeCounts counts) {
     costs = terrain.costs();
+    search = terrain.search();
     this.counts = counts;
     random = terrain.random();
     finder = new AlternatingCycles(costs.size(), random);
     child = new Child(terrain);
+  }
+
+  /** The first tour, with those changes from the second that make it cheaper. */
+  static int[] merge(Terrain terrain, int[] first, int[] second) {
+    LinkedTour tour = new LinkedTour(terrain.costs(), first);
+    LinkedTour other = new LinkedTour(terrain.costs(), second);
+    EdgeCounts counts = new EdgeCounts(terrain.size(), 2);
+    counts.count(tour, 1);
+    counts.count(other, 1);
+    Crossover crossover = new Crossover(terrain, counts);
+    boolean improved = true;
+    for (int i = 0; i < MOST_MERGE_CROSSINGS && improved; i++) {
+      improved = crossover.improve(tour, other, false) || crossover.improve(tour, other, true);
+    }
+    return tour.toOrder();
   }
 
   /** The work so far, in units of about a microsecond. */
@@ -56,7 +75,7 @@ final class Crossover {
     }
     chosenScore = 0;
     for (int c = 0; c < Math.min(CHILDREN, gains.length); c++) {
-      if (gains[c] > 0) {
+      if (gains[c] > 0 && !search.stopped()) {
         growBlock(cycles, gains, c, wide ? LARGEST_BLOCK : 1);
       }
     }

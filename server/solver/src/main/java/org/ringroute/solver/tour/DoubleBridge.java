@@ -38,12 +38,18 @@ final class DoubleBridge {
         return;
       }
       found = insert(costs.forced(v, ring.next(v)) ? ring.previous(v) : v, found);
-      v = centre;
-      for (int i = WALK + tries; i > 0; i--) {
-        v = random.nextInt(4) == 0 ? ring.step(v, random.nextBoolean()) : candidates.any(v, random);
-      }
+      v = wander(centre, WALK + tries);
     }
     reconnect(cuts[0], cuts[1], cuts[2], cuts[3]);
+  }
+
+  /** One step in four goes along the tour, which also crosses forced edges. */
+  private int wander(int v, int steps) {
+    for (; steps > 0; steps--) {
+      int bits = random.nextInt();
+      v = (bits & 6) == 0 ? ring.step(v, (bits & 1) == 0) : candidates.any(v, bits);
+    }
+    return v;
   }
 
   private int insert(int v, int count) {
@@ -69,10 +75,11 @@ final class DoubleBridge {
     long added =
         costs.of(a, afterC) + costs.of(d, afterB) + costs.of(c, afterA) + costs.of(b, afterD);
     int mark = tour.mark();
-    tour.exchange(a, afterA, d, afterD);
-    tour.exchange(a, d, afterC, c);
-    tour.exchange(d, c, afterB, b);
-    tour.exchange(c, b, afterA, afterD);
+    tour.plan(a, afterA, d, afterD);
+    tour.plan(a, d, afterC, c);
+    tour.plan(d, c, afterB, b);
+    tour.plan(c, b, afterA, afterD);
+    tour.perform();
     tour.commit(mark, added - removed);
   }
 }

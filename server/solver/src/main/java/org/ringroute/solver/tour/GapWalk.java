@@ -58,19 +58,20 @@ final class GapWalk {
   /** Returns the new place of the loose end t2, or -1 if the edge that it cut was a gap. */
   private int step(int t1, int t2) {
     boolean forward = ring.next(t1) == t2;
-    int t3 = candidates.any(t2, random);
+    int t3 = candidates.any(t2, random.nextInt());
     if (t3 == t2 || t3 == ring.step(t2, forward)) {
       return t2;
     }
     int mark = tour.mark();
     int t4 = ring.step(t3, !forward);
     if (!costs.forced(t3, t4) && random.nextInt(STRETCH_EVERY) > 0) {
-      tour.exchange(t1, t2, t4, t3);
+      tour.plan(t1, t2, t4, t3);
+      tour.perform();
       tour.commit(mark, traded(t2, t3, t4) + costs.of(t4, t1) - costs.of(t1, t2));
       return costs.missing(t3, t4) ? -1 : t4;
     }
     t4 = ring.step(t3, forward);
-    int t5 = candidates.any(t4, random);
+    int t5 = candidates.any(t4, random.nextInt());
     if (costs.forced(t3, t4) || t5 == t3 || !ring.between(t2, t5, t3, forward)) {
       return t2;
     }
@@ -78,7 +79,8 @@ final class GapWalk {
     if (costs.forced(t5, t6)) {
       return t2;
     }
-    tour.threeOpt(t1, t2, t3, t4, t5, t6);
+    tour.planThreeOpt(t1, t2, t3, t4, t5, t6);
+    tour.perform();
     tour.commit(
         mark, traded(t2, t3, t4) + traded(t4, t5, t6) + costs.of(t6, t1) - costs.of(t1, t2));
     return costs.missing(t3, t4) || costs.missing(t5, t6) ? -1 : t6;

@@ -2,6 +2,7 @@ package org.ringroute.solver.tour;
 
 import java.util.Arrays;
 import org.ringroute.solver.graph.Instance;
+import org.ringroute.solver.search.Search;
 
 /**
  * Builds a tour by taking edges in order of merit, each unless it gives a vertex three edges or
@@ -16,6 +17,7 @@ final class Greedy {
 
   private final Costs costs;
   private final Candidates candidates;
+  private final Search search;
   private final int[] links;
 
   /** For an end of a path, its other end; a lone vertex is its own. */
@@ -24,6 +26,7 @@ final class Greedy {
   Greedy(Terrain terrain) {
     costs = terrain.costs();
     candidates = terrain.candidates();
+    search = terrain.search();
     links = new int[2 * costs.size()];
     otherEnd = new int[costs.size()];
     Arrays.fill(links, NONE);
@@ -56,6 +59,9 @@ final class Greedy {
         keys[count++] = key((double) candidates.cost[i], i);
       }
     }
+    if (search.stopped()) {
+      return;
+    }
     Arrays.sort(keys, 0, count);
     for (int k = 0; k < count; k++) {
       take(source[(int) keys[k]], candidates.target[(int) keys[k]]);
@@ -83,7 +89,10 @@ final class Greedy {
     }
   }
 
-  /** Goes on with the candidates, the cheapest first, and joins the paths. */
+  /**
+   * Goes on with the candidates, the cheapest first, and joins the paths. Once the search has
+   * stopped, any tour will do.
+   */
   int[] toTour() {
     takeCandidates();
     IntList paths = new IntList();
@@ -96,6 +105,7 @@ final class Greedy {
     int[] tour = new int[costs.size()];
     int filled = append(paths.removeLast(), tour, 0);
     while (paths.size() > 0) {
+      window = search.stopped() ? 1 : window;
       filled = append(removeNearest(tour[filled - 1], paths, window), tour, filled);
     }
     return tour;

@@ -56,8 +56,9 @@ final class LinKernighan {
         return;
       }
       int t1 = tour.takeAwake();
-      if (!chain(t1, ring.next(t1), depth)) {
-        chain(t1, ring.previous(t1), depth);
+      boolean improved = false;
+      for (int side = 0; side < 2 && !improved; side++) {
+        improved = chain(t1, ring.step(t1, side == 0), depth);
       }
     }
   }
@@ -75,6 +76,7 @@ final class LinKernighan {
       if (gain == STUCK) {
         break;
       }
+      tour.perform();
       if (looseEnd < 0) {
         tour.commit(mark, -gain);
         return true;
@@ -84,7 +86,7 @@ final class LinKernighan {
     return false;
   }
 
-  /** Makes one move from the open edge (t1, t2), and returns the gain after it. */
+  /** Plans one move from the open edge (t1, t2), and returns the gain after it. */
   private long step(int t1, int t2, long gain, boolean mayContinue) {
     steps++;
     int[] first = candidates.first;
@@ -111,7 +113,7 @@ final class LinKernighan {
         }
         long gain4 = gain - cost[i] + costs.of(t3, t4);
         if (behind && gain4 > costs.of(t4, t1)) {
-          tour.exchange(t1, t2, t4, t3);
+          tour.plan(t1, t2, t4, t3);
           looseEnd = -1;
           return gain4 - costs.of(t4, t1);
         }
@@ -162,7 +164,7 @@ final class LinKernighan {
   }
 
   private void move(int t1, int t2, int t3, int t4, int t5, int t6) {
-    tour.threeOpt(t1, t2, t3, t4, t5, t6);
+    tour.planThreeOpt(t1, t2, t3, t4, t5, t6);
     added[addedCount++] = t2;
     added[addedCount++] = t3;
     added[addedCount++] = t4;

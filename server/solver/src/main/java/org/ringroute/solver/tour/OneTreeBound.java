@@ -101,7 +101,9 @@ public final class OneTreeBound {
       bestPotential = ascent.potential.clone();
       search.raiseBound(-Math.floorDiv(-value, OneTree.SCALE));
     }
-    addEdges(cheapest);
+    if (!search.stopped()) {
+      addEdges(cheapest);
+    }
   }
 
   /** Adds the best tour's edges too: without a tour among them, the potentials could run away. */

@@ -15,8 +15,6 @@ final class Population {
   /** A generation is quiet if less than one tour in this many improves. */
   private static final int BUSY = 4;
 
-  private static final int MOST_MERGE_CROSSINGS = 60;
-
   private final Costs costs;
   private final SplittableRandom random;
   private final EdgeCounts counts;
@@ -44,20 +42,6 @@ final class Population {
     counts = new EdgeCounts(costs.size(), capacity);
     crossover = new Crossover(terrain, counts);
     tours = new LinkedTour[capacity];
-  }
-
-  /** The best that a few crossings make of two tours; never worse than either. */
-  static int[] merge(Terrain terrain, int[] first, int[] second) {
-    Population pair = new Population(terrain, 2, 2);
-    pair.add(first);
-    pair.add(second);
-    for (int i = 0; i < MOST_MERGE_CROSSINGS; i++) {
-      if (pair.hasConverged() || terrain.search().stopped()) {
-        break;
-      }
-      pair.breed();
-    }
-    return pair.bestTour();
   }
 
   boolean isFull() {

@@ -40,10 +40,7 @@ sealed interface Ring permits ArrayRing, TwoLevelRing {
    * c. {@code exchange(a, c, b, d)} undoes it.
    */
   default void exchange(int a, int b, int c, int d) {
-    if (next(a) == b) {
-      reverse(b, c);
-    } else {
-      reverse(a, d);
-    }
+    boolean forward = next(a) == b;
+    reverse(forward ? b : a, forward ? c : d);
   }
 }

@@ -32,7 +32,6 @@ public final class TourSearch {
   // Work is counted in units of about a microsecond.
   private static final long SLICE_WORK_PER_VERTEX = 10;
   private static final long MOST_SLICE_WORK = 40_000;
-  private static final long CHAIN_WORK_PER_VERTEX = 1000;
 
   private final Instance instance;
   private final Neighbours neighbours;
@@ -47,6 +46,7 @@ public final class TourSearch {
   private @Nullable Terrain guided;
 
   private @Nullable ChainedSearch chain;
+  private @Nullable ChainedSearch polisher;
   private @Nullable Evolution evolution;
   private int populationSize = FIRST_POPULATION;
 
@@ -62,9 +62,12 @@ public final class TourSearch {
 
   /** Offers a greedy tour at once, then improves it briefly. On a sparse graph it may find none. */
   public void start() {
-    Terrain terrain = new Terrain(costs, new Candidates(costs, neighbours), search, random);
+    Terrain terrain = plainTerrain();
     int[] greedy = new Greedy(terrain).toTour();
     terrain.offer(greedy);
+    if (search.stopped()) {
+      return;
+    }
     ChainedSearch burst = new ChainedSearch(terrain);
     burst.startFrom(greedy);
     burst.run(SLICE_WORK_PER_VERTEX * instance.size());
@@ -83,11 +86,28 @@ public final class TourSearch {
     if (guided == null) {
       ascend();
     } else if (chain != null) {
-      continueChain(guided, chain);
+      chain = chain.runBeside(slice) ? chain : null;
     } else {
       return evolve(guided);
     }
     return true;
+  }
+
+  /**
+   * Works for one slice of chained Lin-Kernighan, which needs no ascent and pays at once. On a
+   * large instance, this is the work for a second thread while the first calls {@link #improve}.
+   *
+   * @return false if the search has stopped, or the method has little more to give
+   */
+  public boolean polish() {
+    if (polisher == null) {
+      polisher = ChainedSearch.fromBest(plainTerrain());
+    }
+    return polisher.runBeside(slice);
+  }
+
+  private Terrain plainTerrain() {
+    return new Terrain(costs, new Candidates(costs, neighbours), search, random);
   }
 
   /**
@@ -111,20 +131,7 @@ public final class TourSearch {
     guided = new Terrain(shifted, near, search, random);
     ascent = null;
     if (instance.size() >= LARGE) {
-      int[] best = search.bestTour();
-      chain = new ChainedSearch(guided);
-      chain.startFrom(best == null ? new Greedy(guided).toTour() : best);
-    }
-  }
-
-  private void continueChain(Terrain terrain, ChainedSearch running) {
-    int[] best = search.bestTour();
-    if (best != null && search.upperBound() < running.cost()) {
-      running.adopt(Population.merge(terrain, running.tour(), best));
-    }
-    running.run(slice);
-    if (running.work() >= CHAIN_WORK_PER_VERTEX * instance.size()) {
-      chain = null;
+      chain = ChainedSearch.fromBest(guided);
     }
   }
 

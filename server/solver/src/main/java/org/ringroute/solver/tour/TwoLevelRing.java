@@ -93,19 +93,23 @@ final class TwoLevelRing implements Ring {
     if (length == size) {
       return;
     }
-    if (2 * length > size) {
-      reverse(next(last), previous(first));
-    } else if (segmentOf[first] == segmentOf[last]
+    boolean rest = 2 * length > size;
+    reverse(
+        rest ? next(last) : first, rest ? previous(first) : last, rest ? size - length : length);
+  }
+
+  private void reverse(int first, int last, int length) {
+    if (segmentOf[first] == segmentOf[last]
         && Math.abs(position[first] - position[last]) + 1 == length) {
       reverseInArray(Math.min(position[first], position[last]), length);
-    } else {
-      if (segments + 2 > head.length) {
-        load(toArray());
-      }
-      splitBefore(first);
-      splitBefore(next(last));
-      reverseSegments(segmentOf[first], segmentOf[last]);
+      return;
     }
+    if (segments + 2 > head.length) {
+      load(toArray());
+    }
+    splitBefore(first);
+    splitBefore(next(last));
+    reverseSegments(segmentOf[first], segmentOf[last]);
   }
 
   private void reverseInArray(int start, int length) {

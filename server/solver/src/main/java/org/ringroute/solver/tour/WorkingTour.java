@@ -1,5 +1,7 @@
 package org.ringroute.solver.tour;
 
+import java.util.Arrays;
+
 /**
  * The tour that local search changes: its ring and cost, a journal that can undo exchanges, and a
  * queue of the vertices that are awake because an edge at them has changed.
@@ -9,7 +11,11 @@ final class WorkingTour {
   private final Ring ring;
 
   /** The four vertices of each exchange since the last {@link #settle}. */
-  private final IntList journal = new IntList();
+  private int[] journal = new int[64];
+
+  // How many of its entries are planned, and how many of those are done.
+  private int planned;
+  private int done;
 
   private final int[] queue;
   private final boolean[] awake;
@@ -25,7 +31,7 @@ final class WorkingTour {
     awake = new boolean[costs.size()];
   }
 
-  /** For queries only: changes go through {@link #exchange}. */
+  /** For queries only: changes go through {@link #plan}. */
   Ring ring() {
     return ring;
   }
@@ -40,56 +46,67 @@ final class WorkingTour {
     settle();
   }
 
-  /** As {@link Ring#exchange}; the cost follows at {@link #commit}. */
-  void exchange(int a, int b, int c, int d) {
-    ring.exchange(a, b, c, d);
-    journal.add(a);
-    journal.add(b);
-    journal.add(c);
-    journal.add(d);
+  /** Notes a {@link Ring#exchange} for the next {@link #perform}. */
+  void plan(int a, int b, int c, int d) {
+    if (planned + 4 > journal.length) {
+      journal = Arrays.copyOf(journal, 2 * journal.length);
+    }
+    journal[planned++] = a;
+    journal[planned++] = b;
+    journal[planned++] = c;
+    journal[planned++] = d;
   }
 
-  /** Replaces the edges t1t2, t3t4 and t5t6 by t2t3, t4t5 and t6t1, which must give a tour. */
-  void threeOpt(int t1, int t2, int t3, int t4, int t5, int t6) {
+  /** Plans to replace t1t2, t3t4 and t5t6 by t2t3, t4t5 and t6t1, which must give a tour. */
+  void planThreeOpt(int t1, int t2, int t3, int t4, int t5, int t6) {
     boolean forward = ring.next(t1) == t2;
     if (ring.step(t4, forward) == t3) {
-      exchange(t1, t2, t4, t3);
-      exchange(t1, t4, t6, t5);
+      plan(t1, t2, t4, t3);
+      plan(t1, t4, t6, t5);
     } else if (ring.step(t5, forward) == t6) {
-      exchange(t1, t2, t3, t4);
-      exchange(t1, t3, t6, t5);
-      exchange(t3, t5, t2, t4);
+      plan(t1, t2, t3, t4);
+      plan(t1, t3, t6, t5);
+      plan(t3, t5, t2, t4);
     } else {
-      exchange(t1, t2, t6, t5);
-      exchange(t2, t5, t3, t4);
+      plan(t1, t2, t6, t5);
+      plan(t2, t5, t3, t4);
+    }
+  }
+
+  /**
+   * Makes the planned exchanges; the cost follows at {@link #commit}. They go through one call
+   * because the JIT compiler copies the reversal into each, and took seconds over that.
+   */
+  void perform() {
+    for (; done < planned; done += 4) {
+      ring.exchange(journal[done], journal[done + 1], journal[done + 2], journal[done + 3]);
     }
   }
 
   int mark() {
-    return journal.size();
+    return done;
   }
 
   /** Takes back the exchanges since the mark, none of which was committed. */
   void undo(int mark) {
-    while (journal.size() > mark) {
-      int d = journal.removeLast();
-      int c = journal.removeLast();
-      int b = journal.removeLast();
-      ring.exchange(journal.removeLast(), c, b, d);
+    for (; done > mark; done -= 4) {
+      ring.exchange(journal[done - 4], journal[done - 2], journal[done - 3], journal[done - 1]);
     }
+    planned = mark;
   }
 
   /** Books the exchanges since the mark at their change in cost, and wakes their vertices. */
   void commit(int mark, long change) {
     cost += change;
-    for (int i = mark; i < journal.size(); i++) {
-      wake(journal.get(i));
+    for (int i = mark; i < done; i++) {
+      wake(journal[i]);
     }
   }
 
   /** Makes the present tour the one that {@link #revert} goes back to. */
   void settle() {
-    journal.clear();
+    planned = 0;
+    done = 0;
     settledCost = cost;
   }
 

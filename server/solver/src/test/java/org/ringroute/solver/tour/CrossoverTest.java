@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ringroute.solver.graph.Instance;
+import org.ringroute.solver.graph.Metric;
+import org.ringroute.solver.graph.PointGraph;
 
 class CrossoverTest {
   @Test
@@ -66,6 +69,19 @@ class CrossoverTest {
       }
     }
     assertThat(improved).isGreaterThan(200);
+  }
+
+  @Test
+  void aMergeKeepsTheGainsOfBothTours() {
+    double[] x = IntStream.range(0, 12).mapToDouble(v -> Math.cos(v * Math.PI / 6)).toArray();
+    double[] y = IntStream.range(0, 12).mapToDouble(v -> Math.sin(v * Math.PI / 6)).toArray();
+    Instance circle = new Instance(new PointGraph(Metric.EUCLIDEAN, x, y, null, 100));
+    int[] badAtFirst = {0, 2, 1, 3, 4, 5, 6, 7, 8, 9, 10, 11};
+    int[] badAtLast = {0, 1, 2, 3, 4, 5, 6, 8, 7, 9, 10, 11};
+
+    int[] merged = Crossover.merge(Samples.terrain(circle, 1), badAtFirst, badAtLast);
+
+    assertThat(circle.cost(merged)).isEqualTo(12 * 52);
   }
 
   @Test

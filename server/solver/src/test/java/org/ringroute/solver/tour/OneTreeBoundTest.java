@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ringroute.solver.graph.Graph;
 import org.ringroute.solver.graph.Instance;
+import org.ringroute.solver.graph.Metric;
 import org.ringroute.solver.graph.Neighbours;
+import org.ringroute.solver.graph.PointGraph;
 import org.ringroute.solver.graph.SparseGraph;
 import org.ringroute.solver.search.Search;
 
@@ -47,6 +49,18 @@ class OneTreeBoundTest {
         .isFalse();
 
     assertThat(search.lowerBound()).isEqualTo(Search.INFINITE);
+  }
+
+  /** Ties make the 1-tree a star, whose centre has an edge to every vertex. */
+  @Test
+  void manyPointsInOnePlaceHaveTheBoundZero() {
+    double[] zeros = new double[100_000];
+    Instance instance = new Instance(new PointGraph(Metric.EUCLIDEAN, zeros, zeros, null, 1));
+    Search search = Samples.search(instance);
+
+    assertThat(new OneTreeBound(instance, Samples.neighbours(instance), search).improve()).isTrue();
+
+    assertThat(search.lowerBound()).isZero();
   }
 
   @Test

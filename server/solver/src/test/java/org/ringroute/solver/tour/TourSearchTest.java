@@ -59,6 +59,18 @@ class TourSearchTest {
   }
 
   @Test
+  void polishingImprovesOnTheStartAndEndsByItself() {
+    Search search = Samples.search(Samples.any(150, 11));
+    TourSearch tours = on(search);
+    tours.start();
+    long started = search.upperBound();
+
+    while (tours.polish()) {}
+
+    assertThat(search.upperBound()).isLessThan(started);
+  }
+
+  @Test
   void oneSeedRepeatsExactly() {
     Instance instance = Samples.any(150, 10);
 
@@ -83,6 +95,18 @@ class TourSearchTest {
     tours.follow(from, to, x);
 
     assertThat(search.upperBound()).isLessThanOrEqualTo(solved.upperBound());
+  }
+
+  @Test
+  void greedySkipsItsWorkOnceStopped() {
+    Instance instance = Samples.any(300, 5);
+    Terrain terrain = Samples.terrain(instance, 1);
+    long careful = instance.cost(new Greedy(terrain).toTour());
+    terrain.search().run().stop(StopReason.STOPPED);
+
+    long hasty = instance.cost(new Greedy(terrain).toTour());
+
+    assertThat(hasty).isGreaterThan(careful).isLessThan(Search.INFINITE);
   }
 
   @Test
