@@ -36,13 +36,15 @@ public final class BranchAndCut implements Engine {
     CutPool pool =
         new CutPool(
             POOLED_CUTS_PER_VERTEX * (instance.size() + 100),
-            search.run().budget().memoryBytes() / 8);
+            search.run().budget().memoryBytes() / 16);
     Shared shared =
         new Shared(
             search, nearest, new Costs(instance, nearest), new CheapEdges(instance), pool, audit);
     EdgeList all = StartingEdges.all(instance);
     Heuristics heuristics = new Heuristics(shared, all, search.run().seed());
-    heuristics.start();
+    if (!search.stopped()) {
+      heuristics.start();
+    }
     if (search.stopped()) {
       return;
     }

@@ -5,7 +5,7 @@ import org.ringroute.solver.graph.Instance;
 import org.ringroute.solver.graph.Neighbours;
 
 /**
- * Translates between weights and the LP's costs, which are near 1.
+ * Translates between weights and the LP's costs, which are near 1 unless weights are huge.
  *
  * <p>Every tour pays each vertex's base, half its lightest edge, twice, and pays for all forced
  * edges; both are taken out. The rest is divided by a typical value. A little noise, fixed for each
@@ -18,11 +18,20 @@ final class Costs {
   /** All the noise on a tour is worth about this much weight: too little to hide a whole unit. */
   private static final double NOISE_PER_TOUR = 0.05;
 
+  /** With a larger unit, noise and tolerances would hide differences of whole weights... */
+  private static final double MAX_UNIT = 1e4;
+
+  /** ...but with larger costs, rounding errors would pass the tolerances. */
+  private static final double MAX_TYPICAL_COST = 1e7;
+
   /** The weight of all forced edges. */
   final long forcedWeight;
 
   /** No edge but a forced one weighs less, up to the rounding of the neighbour search. */
   final long lightest;
+
+  /** What a good edge weighs above its ends' bases: the scale on which to judge gaps. */
+  final double typical;
 
   /** The weight of one unit of cost. */
   final double unit;
@@ -48,7 +57,8 @@ final class Costs {
     forcedWeight = forced;
     lightest = 2 * Arrays.stream(base).min().orElse(0) - 1;
     offset = forced + bases;
-    unit = typicalExcess(nearest);
+    typical = typicalExcess(nearest);
+    unit = Math.max(Math.min(typical, MAX_UNIT), typical / MAX_TYPICAL_COST);
     noise = Math.max(LEAST_NOISE, NOISE_PER_TOUR / n / unit);
   }
 

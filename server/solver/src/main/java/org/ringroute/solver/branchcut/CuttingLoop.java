@@ -8,6 +8,7 @@ import org.ringroute.solver.cut.Cut;
 import org.ringroute.solver.cut.Separation;
 import org.ringroute.solver.cut.Support;
 import org.ringroute.solver.cut.Workbench;
+import org.ringroute.solver.search.Budget;
 import org.ringroute.solver.search.Crew;
 import org.ringroute.solver.search.Search;
 
@@ -29,7 +30,7 @@ final class CuttingLoop {
   private static final int MIN_CUTS = 30;
   private static final double CUTS_PER_VERTEX = 0.15;
 
-  /** Without a good tour the gap is taken to be this many units of cost for each vertex. */
+  /** Without a good tour the gap is taken to be this many typical weights for each vertex. */
   private static final double WIDEST_GAP = 0.02;
 
   /**
@@ -85,7 +86,7 @@ final class CuttingLoop {
         hints.accept(support);
       }
       // A whole solution offers nothing to branch on, so its subtours are always cut off.
-      if ((whole || !isTailingOff(patience)) && addCuts(support)) {
+      if ((whole || !isTailingOff(patience)) && addCuts(support, patience)) {
         state = bounding.solve();
         gains.add(bounding.estimate() - before);
         state =
@@ -104,7 +105,7 @@ final class CuttingLoop {
   }
 
   private double gap() {
-    double widest = WIDEST_GAP * relaxation.vertices * shared.costs().unit;
+    double widest = WIDEST_GAP * relaxation.vertices * shared.costs().typical;
     return Math.max(0.5, Math.min(widest, (double) search.upperBound() - 1 - bounding.estimate()));
   }
 
@@ -122,14 +123,21 @@ final class CuttingLoop {
         && (wasWhole || !WholeSolutions.isWhole(relaxation.support()));
   }
 
-  private boolean addCuts(Support support) {
+  /** Workers share the root's cuts, and each has a little room for its own. */
+  private long rowBudget(Patience patience) {
+    Budget budget = search.run().budget();
+    long own = patience.equals(AT_ROOT) ? 0 : budget.memoryBytes() / 16 / budget.threads();
+    return budget.memoryBytes() / 8 + own;
+  }
+
+  private boolean addCuts(Support support, Patience patience) {
     int wanted = MIN_CUTS + (int) (CUTS_PER_VERTEX * relaxation.vertices);
     List<Cut> cuts = separation.separate(support, relaxation.bindingCuts(), wanted);
     if (cuts.isEmpty()) {
       return false;
     }
     relaxation.retireIdleRows();
-    long room = search.run().budget().memoryBytes() / 4 - relaxation.rowBytes();
+    long room = rowBudget(patience) - relaxation.rowBytes();
     int added = 0;
     for (; added < cuts.size() && (added == 0 || room > 0) && !search.stopped(); added++) {
       relaxation.addCut(cuts.get(added));

@@ -41,7 +41,7 @@ final class NodeWorker implements Tree.Explorer<Subproblem> {
     Heuristics heuristics = new Heuristics(shared, null, seed);
     cutting =
         new CuttingLoop(shared, bounding, new Crew<>(search), heuristics, heuristics::follow, seed);
-    branching = new StrongBranching(search, relaxation);
+    branching = new StrongBranching(shared, relaxation);
   }
 
   @Override

@@ -47,8 +47,7 @@ final class Pricing {
   Pricing(Shared shared, Relaxation relaxation) {
     this.shared = shared;
     this.relaxation = relaxation;
-    horizon = shared.costs().unit;
-    edgesScanned = (long) RESERVE_PER_VERTEX * relaxation.vertices;
+    horizon = shared.costs().typical;
   }
 
   /**
@@ -114,7 +113,7 @@ final class Pricing {
     pivotsAtScan = relaxation.lp.pivots();
     edgesScanned = capacity + scan.weighed;
     if (!bound.isRay()) {
-      double reached = Math.max(shared.costs().unit / 4, bound.unscaled(scan.limit));
+      double reached = Math.max(shared.costs().typical / 4, bound.unscaled(scan.limit));
       horizon = scan.edges.size < capacity ? 2.5 * horizon : 1.5 * reached;
     }
     return scan;
@@ -125,8 +124,7 @@ final class Pricing {
    */
   private EdgeList takeEntering(DualBound bound, long[] reduced, long room) {
     EdgeList reserve = relaxation.reserve;
-    Costs costs = shared.costs();
-    long threshold = -bound.scaled(bound.isRay() ? RAY_NOISE : 2 * costs.noise * costs.unit);
+    long threshold = -bound.scaled(bound.isRay() ? RAY_NOISE : 2 * relaxation.costError());
     int[] negative = new int[reserve.size];
     double[] key = new double[reserve.size];
     int count = 0;
@@ -171,7 +169,7 @@ final class Pricing {
     if (mayTrim && staying > MAX_COLUMNS * relaxation.vertices) {
       for (int e : Ranking.ascending(key, key.length)) {
         if (staying > KEPT_COLUMNS * relaxation.vertices
-            && key[e] < -NEARLY_BASIC * shared.costs().unit) {
+            && key[e] < -NEARLY_BASIC * shared.costs().typical) {
           goes[e] = true;
           staying--;
         }

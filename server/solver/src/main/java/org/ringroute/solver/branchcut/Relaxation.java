@@ -124,6 +124,11 @@ final class Relaxation {
     lp.addRow(entries, row.low() - row.form().offset(), row.high() - row.form().offset());
   }
 
+  /** The weight by which the LP may misjudge an edge. */
+  double costError() {
+    return costs.unit * (noisy ? costs.noise : LinearProgram.COST_TOLERANCE);
+  }
+
   /** Turns the costs' noise on or off. */
   void setNoisy(boolean on) {
     noisy = on;

@@ -69,6 +69,9 @@ final class Root {
     long seed = search.run().seed();
     Relaxation relaxation = new Relaxation(size, shared.costs());
     StartingEdges.fill(shared, all, relaxation);
+    if (search.stopped()) {
+      return;
+    }
     Heuristics own = new Heuristics(shared, null, seed - 1);
     Bounding bounding = new Bounding(shared, relaxation);
     bounding.begin(Subproblem.root(search.lowerBound()), search::raiseBound);

@@ -34,6 +34,7 @@ final class StrongBranching {
   private final Search search;
   private final Relaxation relaxation;
   private final LinearProgram lp;
+  private final double typicalCost;
 
   /** A decision with its column or row, and the gains of it and of its opposite. */
   private static final class Candidate {
@@ -52,8 +53,9 @@ final class StrongBranching {
     }
   }
 
-  StrongBranching(Search search, Relaxation relaxation) {
-    this.search = search;
+  StrongBranching(Shared shared, Relaxation relaxation) {
+    search = shared.search();
+    typicalCost = shared.costs().typical / shared.costs().unit;
     this.relaxation = relaxation;
     lp = relaxation.lp;
   }
@@ -127,7 +129,7 @@ final class StrongBranching {
   private double promise(int column, double x) {
     return x
         * (1 - x)
-        * Math.pow(Math.max(0, lp.cost(column)) + 0.5, LENGTH_POWER)
+        * Math.pow(Math.max(0, lp.cost(column)) + typicalCost / 2, LENGTH_POWER)
         / Math.pow(lp.edgeWeight(column), WEIGHT_POWER);
   }
 

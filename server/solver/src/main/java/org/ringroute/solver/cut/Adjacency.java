@@ -50,6 +50,9 @@ public final class Adjacency {
 
   /** The number of the edge between two vertices, or -1. */
   public int find(int u, int v) {
+    if (start[v + 1] - start[v] < start[u + 1] - start[u]) {
+      return find(v, u);
+    }
     for (int p = start[u]; p < start[u + 1]; p++) {
       if (other[p] == v) {
         return edge[p];

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Joins a model to its factors: builds an {@link Iterate} from scratch, and moves data by slot. */
 final class FactoredBasis {
+  /** After so many non-zeros, further new weights are guessed, so that a load stays short. */
+  private static final long MAX_WEIGHING = 3_000_000;
+
   private final Model model;
   private final Factors factors;
   private final SparseSolves sparse;
@@ -62,13 +65,21 @@ final class FactoredBasis {
     }
     computeReducedCosts();
     computeValues();
+    computeMissingWeights();
+  }
+
+  private void computeMissingWeights() {
+    long spent = 0;
+    double last = 1;
     for (int slot = 0; slot < model.rowCount; slot++) {
-      if (at.weight[slot] == 0) {
+      if (at.weight[slot] == 0 && spent < MAX_WEIGHING) {
         work.add(slot, 1);
         sparse.solveTransposed(work);
-        at.weight[slot] = Math.max(Tolerances.LEAST_WEIGHT, work.squaredNorm());
+        last = Math.max(Tolerances.LEAST_WEIGHT, work.squaredNorm());
+        spent += work.count + work.marks.length;
         work.clear();
       }
+      at.weight[slot] = at.weight[slot] == 0 ? last : at.weight[slot];
     }
   }
 

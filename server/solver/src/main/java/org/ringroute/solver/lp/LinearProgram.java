@@ -8,6 +8,9 @@ package org.ringroute.solver.lp;
  * safe for threads.
  */
 public final class LinearProgram {
+  /** The simplex does not see a reduced cost that is wrong by less. */
+  public static final double COST_TOLERANCE = Tolerances.DUAL;
+
   private final Model model = new Model();
   private DualSimplex simplex = new DualSimplex(model);
   private boolean changed = true;

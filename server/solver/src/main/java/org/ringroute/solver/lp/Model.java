@@ -76,6 +76,7 @@ final class Model {
     append(entries, 0, rows);
     rows.endLine();
     define(columnCount + rowCount++, 0, -high, -low, Basis.BASIC);
+    weight[variableCount() - 1] = entries.count == 0 ? 1 : 0;
   }
 
   private static void append(Entries entries, int offset, SparseLines lines) {

@@ -95,7 +95,7 @@ public final class Run {
         };
     for (int i = 1; i < count; i++) {
       int index = i;
-      pool.execute(() -> guarded.accept(index));
+      pool.fork(() -> guarded.accept(index));
     }
     guarded.accept(0);
     if (!ended.tryAcquire(count)) {

@@ -100,8 +100,10 @@ public final class Search {
     long upper = cost;
     if (upper != INFINITE
         && lower != NO_BOUND
+        && run.budget().gap() > 0
         && lower < upper
-        && upper - lower <= run.budget().gap() * Math.abs((double) upper + costOffset)) {
+        && (double) upper - (double) lower
+            <= run.budget().gap() * Math.abs((double) upper + costOffset)) {
       run.stop(StopReason.GAP_LIMIT);
     }
   }

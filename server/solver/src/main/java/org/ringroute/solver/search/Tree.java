@@ -43,7 +43,7 @@ public final class Tree<N extends Node> {
   private Tree(Search search) {
     this.search = search;
     Budget budget = search.run().budget();
-    frontier = new Frontier<>(budget.memoryBytes());
+    frontier = new Frontier<>(budget.memoryBytes() / 2);
     held = new long[budget.threads()];
     Arrays.fill(held, Search.INFINITE);
   }

@@ -1,8 +1,9 @@
 package org.ringroute.solver.search;
 
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -16,7 +17,10 @@ public final class WorkerPool implements AutoCloseable {
 
   private final int size;
   private final Semaphore seats;
-  private final ExecutorService threads = Executors.newCachedThreadPool(Worker::new);
+  private final ThreadPoolExecutor threads =
+      new ThreadPoolExecutor(
+          0, Integer.MAX_VALUE, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), Worker::new);
+  private volatile boolean closed;
 
   /** A pool in which at most {@code size} threads compute at once. */
   public WorkerPool(int size) {
@@ -39,6 +43,14 @@ public final class WorkerPool implements AutoCloseable {
 
   /** Runs a task on another thread, as soon as that has a seat. */
   public void execute(Runnable task) {
+    if (closed) {
+      throw new RejectedExecutionException("the worker pool is closed");
+    }
+    fork(task);
+  }
+
+  /** Like {@link #execute}, for a part of a task that runs already, even after {@link #close}. */
+  void fork(Runnable task) {
     threads.execute(
         () -> {
           ((Worker) Thread.currentThread()).sit();
@@ -77,7 +89,8 @@ public final class WorkerPool implements AutoCloseable {
   /** Takes no more tasks. Those that run go on to their end. */
   @Override
   public void close() {
-    threads.shutdown();
+    closed = true;
+    threads.setKeepAliveTime(1, TimeUnit.NANOSECONDS);
   }
 
   private final class Worker extends Thread {

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ringroute.solver.graph.Instance;
+import org.ringroute.solver.graph.MatrixGraph;
 import org.ringroute.solver.search.Budget;
 import org.ringroute.solver.search.Search;
 import org.ringroute.solver.search.StopReason;
@@ -71,6 +72,30 @@ class BranchAndCutTest {
       assertThat(proved(Instances.search(instance), bare(failureRate, seed)))
           .as("seed " + seed)
           .isEqualTo(Instances.optimum(instance));
+    }
+  }
+
+  /** A hub with free edges, as a path has, keeps the common part of the weights from cancelling. */
+  @ParameterizedTest
+  @CsvSource({"1000000", "1000000000", "1000000000000"})
+  void smallDifferencesBetweenHugeWeightsNeedNoLargeTree(long common) {
+    int n = 30;
+    for (int seed = 0; seed < 3; seed++) {
+      long[] small = new Random(seed).longs((long) n * n, 0, 100).toArray();
+      long[] costs = new long[2];
+      for (int i = 0; i < 2; i++) {
+        long[] weights = new long[n * n];
+        for (int u = 1; u < n; u++) {
+          for (int v = 1; v < n; v++) {
+            weights[u * n + v] = i * common + small[Math.min(u, v) * n + Math.max(u, v)];
+          }
+        }
+        Budget fewNodes = new Budget(Long.MAX_VALUE, 50, 0, 1, 1 << 26);
+        costs[i] =
+            proved(
+                Instances.search(new Instance(new MatrixGraph(n, weights)), fewNodes), Audit.NONE);
+      }
+      assertThat(costs[1]).isEqualTo(costs[0] + (n - 2) * common);
     }
   }
 

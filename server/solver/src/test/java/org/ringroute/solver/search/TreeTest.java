@@ -38,7 +38,7 @@ class TreeTest {
 
   @Test
   void aFullFrontierGoesDepthFirstAndLosesNoNode() {
-    Search search = search(3, 20);
+    Search search = search(3, 40);
     AtomicLong mostOpen = new AtomicLong();
     Tree.explore(
         search,
@@ -98,6 +98,24 @@ class TreeTest {
     seated.await();
     assertThat(CompletableFuture.supplyAsync(pool::busy, pool::execute).join()).isEqualTo(1);
     endless.stop(StopReason.STOPPED);
+  }
+
+  @Test
+  void aRunGoesOnAfterItsPoolIsClosed() {
+    Search search = search(3, 0);
+    pool.close();
+    search.run().inParallel(3, index -> search.run().countNodes(1));
+    assertThat(search.run().counters().nodes()).hasValue(3);
+  }
+
+  @Test
+  void aVeryLowBoundIsNoSmallGap() {
+    Run run = new Run(pool, new Budget(Long.MAX_VALUE, Long.MAX_VALUE, 0.01, 1, 0), 0);
+    long[] weights = {0, 5, 5, 5, 0, 5, 5, 5, 0};
+    Search search = new Search(new Instance(new MatrixGraph(3, weights)), run, 0, () -> {});
+    search.offer(new int[] {0, 1, 2});
+    search.raiseBound(Long.MIN_VALUE + 1);
+    assertThat(run.stopReason()).isNull();
   }
 
   @Test
