@@ -92,6 +92,27 @@ class ProcessTest {
     assertThat(rest).contains("endless.csv: FEASIBLE", "stopped on request", "route");
   }
 
+  @Test
+  void losingTheServerKeepsTheBestRoute() throws Exception {
+    Process server = start(java("serve", "--port", 0, "--http-port", 0, "--data-dir", folder));
+    String log = readUntil(server.errorReader(UTF_8), "gRPC on \\S+ ").strip();
+    String address = log.substring(log.lastIndexOf(' ') + 1);
+    Path endless = Run.endlessProblem(folder);
+    Process client = start(java("solve", "--json", "--threads", 1, "--server", address, endless));
+    readUntil(client.errorReader(UTF_8), "cost \\d");
+
+    server.destroyForcibly().waitFor();
+
+    JsonObject result = Run.parse(client.inputReader(UTF_8).readLine());
+    assertThat(client.waitFor()).isEqualTo(1);
+    assertThat(result.get("status").getAsString()).isEqualTo("FEASIBLE");
+    assertThat(result.get("reason").getAsString()).contains("server");
+    assertThat(result.getAsJsonArray("tour")).hasSize(5000);
+    Run refused = Run.of("solve", "--server", address, endless);
+    assertThat(refused.code()).isEqualTo(1);
+    assertThat(refused.err()).contains("cannot reach the server").doesNotContain("\tat ");
+  }
+
   private static String readUntil(BufferedReader in, String regex) throws IOException {
     var text = new StringBuilder();
     Pattern wanted = Pattern.compile(regex);

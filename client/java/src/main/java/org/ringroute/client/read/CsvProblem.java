@@ -22,7 +22,9 @@ final class CsvProblem {
       if (header != null) {
         Function<Sheet, Problem.Builder> reader =
             sheet ->
-                header.hasEdges() ? EdgeTable.read(sheet, header) : PointTable.read(sheet, header);
+                header.meansEdges()
+                    ? EdgeTable.read(sheet, header)
+                    : PointTable.read(sheet, header);
         return read(table, reader, options, warn);
       }
     }

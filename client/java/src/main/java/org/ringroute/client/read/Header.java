@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringroute.client.Labels;
 
@@ -41,9 +42,7 @@ final class Header {
   static @Nullable Header find(Table table, Map<Column, String> chosen) {
     for (Row row : table.head()) {
       var header = new Header(row, chosen);
-      if (header.hasEdges()
-          || header.has(Column.X, Column.Y)
-          || header.has(Column.LAT, Column.LON)) {
+      if (header.hasEdges() || header.hasPoints()) {
         return header;
       }
     }
@@ -56,6 +55,24 @@ final class Header {
 
   boolean hasEdges() {
     return has(Column.FROM, Column.TO);
+  }
+
+  /** Whether the rows are edges. Points may have a start and an end too: their opening hours. */
+  boolean meansEdges() {
+    if (!hasEdges() || !hasPoints()) {
+      return hasEdges();
+    }
+    boolean edgesChosen = isChosen(Column.FROM) || isChosen(Column.TO);
+    if (!edgesChosen
+        && Stream.of(Column.X, Column.Y, Column.LAT, Column.LON).noneMatch(this::isChosen)) {
+      throw row.fault(
+          "the titles fit both edges and points; choose with --column from=TITLE, --column x=TITLE or --column lat=TITLE");
+    }
+    return edgesChosen;
+  }
+
+  private boolean hasPoints() {
+    return has(Column.X, Column.Y) || has(Column.LAT, Column.LON);
   }
 
   boolean has(Column one, Column another) {

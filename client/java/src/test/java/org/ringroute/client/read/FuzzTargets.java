@@ -32,9 +32,8 @@ public final class FuzzTargets {
             Input input =
                 new ProblemReader(options(data)).read(new ByteArrayInputStream(data), "f");
             input.warnings().forEach(FuzzTargets::checkPrintable);
-            if (!ProblemReader.isJson(
-                FileText.decode(
-                    FileBytes.load(new ByteArrayInputStream(data), options(data).limits), null))) {
+            byte[] unpacked = FileBytes.load(new ByteArrayInputStream(data), options(data).limits);
+            if (!ProblemReader.isJson(text(unpacked))) {
               checkWellFormed(input.problem());
             }
           });

@@ -54,6 +54,21 @@ class PointTableTest {
     assertThat(input.problem().getPoints().getYList()).containsExactly(3.0);
   }
 
+  @Test
+  void openingHoursAreNotTakenForEdges() {
+    String table = lines("name,x,y,start,end,duration / A,1,2,9,17,5");
+
+    assertRefusal(table).contains("both edges and points");
+    assertThat(
+            read(table, new ReadOptions().columns(Map.of(Column.X, "x"))).problem().getLabelsList())
+        .containsExactly("A");
+    assertThat(
+            read(table, new ReadOptions().columns(Map.of(Column.FROM, "start")))
+                .problem()
+                .getLabelsList())
+        .containsExactly("9", "17");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = "=>",
