@@ -38,54 +38,28 @@ final class Dominoes {
       int maxSets,
       double limit,
       SplittableRandom random) {
-    Support graph = window.graph;
     classes.clear();
     vertices = window.nodeOf.length;
-    long[] key = edgeKeys(graph, tree, random);
     int count = Math.min(maxSets, sets.size());
     int[] order = Ranking.ascending(sets.slack, sets.size());
-
-    // For each side of each edge, the sets so far that hold only that end, lightest first.
-    int[][] holders = new int[2 * graph.x.length][4];
-    int[] holderCount = new int[holders.length];
-    double[] shared = new double[count];
-    long[] sharedKey = new long[count];
-    int[] met = new int[count + 1];
-    int[] edges = new int[graph.x.length];
+    FacingSets facing = new FacingSets(window.graph, edgeKeys(window.graph, tree, random), count);
     int partners = count; // A domino's slack is at least half that of its two halves.
-    for (int a = 0; a < count; a++) {
-      int set = order[a];
-      int metCount = 0;
+    for (int rank = 0; rank < count; rank++) {
+      int set = order[rank];
       while (partners > 0 && sets.slack[set] + sets.slack[order[partners - 1]] >= 2 * limit) {
         partners--;
       }
-      for (int i = sets.boundary.listCommon(set, set, edges) - 1; i >= 0; i--) {
-        int e = edges[i];
-        int side = 2 * e + (sets.nodes.get(set, graph.from[e]) ? 0 : 1);
-        int[] opposite = holders[side ^ 1];
-        for (int h = 0, end = holderCount[side ^ 1]; h < end; h++) {
-          int b = opposite[h];
-          if (b >= partners) {
-            break;
-          }
-          met[metCount] = b;
-          metCount += shared[b] == 0 ? 1 : 0;
-          shared[b] += graph.x[e];
-          sharedKey[b] ^= key[e];
-        }
-        if (holderCount[side] == holders[side].length) {
-          holders[side] = Arrays.copyOf(holders[side], 2 * holderCount[side]);
-        }
-        holders[side][holderCount[side]++] = a;
-      }
-      for (int i = 0; i < metCount; i++) {
-        int b = met[i];
-        double pairSlack = sets.slack[set] + sets.slack[order[b]] + 1 - shared[b];
-        if (pairSlack < limit && !sets.nodes.meet(set, order[b])) {
-          offer(sharedKey[b], sets, set, order[b], Math.max(0, pairSlack));
-        }
-        shared[b] = 0;
-        sharedKey[b] = 0;
+      facing.add(sets, set, rank, partners);
+      pairUp(sets, set, order, facing, limit);
+    }
+  }
+
+  private void pairUp(LightSets sets, int set, int[] order, FacingSets facing, double limit) {
+    for (int i = 0; i < facing.metCount; i++) {
+      int rank = facing.met[i];
+      double pairSlack = sets.slack[set] + sets.slack[order[rank]] + 1 - facing.shared[rank];
+      if (pairSlack < limit && !sets.nodes.meet(set, order[rank])) {
+        offer(facing.sharedKey[rank], sets, set, order[rank], Math.max(0, pairSlack));
       }
     }
   }

@@ -103,34 +103,40 @@ final class LightSets {
     int n = graph.size;
     float[] cut = new float[n];
     float[] degrees = new float[n];
+    int[] light = new int[n];
     for (int i = n - 1; i > 0; i--) {
-      float[] row = between[i];
-      for (int j = n - 1; j > i; j--) {
-        row[tree.parent[j]] += row[j];
-      }
-      for (int p = graph.adjacency.begin(tree.node[i]);
-          p < graph.adjacency.end(tree.node[i]);
-          p++) {
-        degrees[i] += (float) graph.value[p];
-      }
+      degrees[i] += (float) graph.degree(tree.node[i]);
       degrees[tree.parent[i]] += degrees[i];
+      float[] row = between[i];
+      sumUpwards(row, tree.parent, i);
       cut[i] = degrees[i] - row[i];
       if (cut[i] < limit) {
         add(i, 0, cut[i], subtreeWeight[i]);
       }
-      for (int j = i + 1; j < tree.end[i]; j++) {
-        float value = cut[i] + cut[j] - 2 * (degrees[j] - row[j]);
-        if (value < limit) {
-          add(i, j, value, subtreeWeight[i] - subtreeWeight[j]);
-        }
-      }
-      for (int j = tree.end[i]; j < n; j++) {
-        float value = cut[i] + cut[j] - 2 * row[j];
-        if (value < limit) {
-          add(i, j, value, subtreeWeight[i] + subtreeWeight[j]);
-        }
+      for (int k = weighPairs(i, tree.end[i], cut, degrees, limit, light) - 1; k >= 0; k--) {
+        int j = light[k];
+        add(i, j, row[j], subtreeWeight[i] + (j < tree.end[i] ? -1 : 1) * subtreeWeight[j]);
       }
     }
+  }
+
+  private static void sumUpwards(float[] row, int[] parent, int top) {
+    for (int j = parent.length - 1; j > top; j--) {
+      row[parent[j]] += row[j];
+    }
+  }
+
+  /** Turns row i into the weights of its cuts with each later subtree, and lists the light ones. */
+  private int weighPairs(int i, int end, float[] cut, float[] degrees, float limit, int[] light) {
+    float[] row = between[i];
+    int count = 0;
+    for (int j = i + 1; j < cut.length; j++) {
+      row[j] = cut[i] + cut[j] - 2 * (j < end ? degrees[j] - row[j] : row[j]);
+      if (row[j] < limit) {
+        light[count++] = j;
+      }
+    }
+    return count;
   }
 
   /** Adds the symmetric difference of two subtrees; place 0 stands for the empty set. */

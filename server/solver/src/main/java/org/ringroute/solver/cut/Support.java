@@ -30,6 +30,15 @@ public final class Support {
     }
   }
 
+  /** The sum of the values at a node. */
+  double degree(int v) {
+    double sum = 0;
+    for (int p = adjacency.begin(v); p < adjacency.end(v); p++) {
+      sum += value[p];
+    }
+    return sum;
+  }
+
   /** The edges' first ends. Do not change the array. */
   public int[] from() {
     return from;

@@ -78,7 +78,7 @@ public final class CheapEdges {
     void pairWithEarlier(int index) {
       int u = cells.vertex(index);
       if (positions.isPlaced(u)) {
-        descend(u, index, KdTree.ROOT);
+        descend(u, index);
       } else {
         for (int i = 0; i < index; i++) {
           offer(u, cells.vertex(i));
@@ -86,16 +86,24 @@ public final class CheapEdges {
       }
     }
 
-    private void descend(int u, int index, int cell) {
-      if (cells.begin(cell) >= index
-          || positions.leastWeight(cells.distance(u, cell)) >= reach[u] + cellReach[cell]) {
-        return;
+    /** Visits the cells in preorder, passing over those that are too far or too late. */
+    private void descend(int u, int index) {
+      for (int cell = KdTree.ROOT; cell != 0 && cells.begin(cell) < index; ) {
+        boolean near = positions.leastWeight(cells.distance(u, cell)) < reach[u] + cellReach[cell];
+        if (near && !cells.isLeaf(cell)) {
+          cell *= 2;
+          continue;
+        }
+        if (near) {
+          pairWithLeaf(u, index, cell);
+        }
+        // Up while this is a right child, then over to the right; from the root, to 0.
+        cell >>= Integer.numberOfTrailingZeros(~cell);
+        cell += cell == 0 ? 0 : 1;
       }
-      if (!cells.isLeaf(cell)) {
-        descend(u, index, 2 * cell);
-        descend(u, index, 2 * cell + 1);
-        return;
-      }
+    }
+
+    private void pairWithLeaf(int u, int index, int cell) {
       for (int i = cells.begin(cell), end = Math.min(index, cells.end(cell)); i < end; i++) {
         int v = cells.vertex(i);
         if (positions.leastWeight(positions.distance(u, v)) < reach[u] + reach[v]) {
