@@ -69,7 +69,8 @@ public final class Solve {
 
   /**
    * The best route so far, or null. The calling thread restores and checks a new one, and gets the
-   * same object until there is a better one.
+   * same object until there is a better one. Restoring a walk takes a shortest-path search a leg,
+   * and cannot be stopped.
    */
   public @Nullable Route bestRoute() {
     return standing.route();

@@ -89,10 +89,10 @@ class SolverTest {
   }
 
   @Test
-  void littleStopsAtAMatrixBeyondTheMemoryBudget() {
-    Problem problem = Problem.ofPoints(Problems.points(50_000, 1)).build();
+  void littleStopsAtMatricesBeyondHalfTheMemoryBudget() {
+    Problem problem = Problem.ofPoints(Problems.points(1000, 1)).build();
 
-    Result result = solver.solve(problem, little().memoryBytes(1 << 30).build());
+    Result result = solver.solve(problem, little().threads(2).memoryBytes(30_000_000).build());
 
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
     assertThat(result.limit()).isEqualTo(Limit.MEMORY);

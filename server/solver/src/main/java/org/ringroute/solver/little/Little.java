@@ -25,9 +25,9 @@ public final class Little implements Engine {
     Tree.explore(search, new OpenNode(null, Search.NO_BOUND, 0, 0), hand -> diver(search, hand));
   }
 
-  /** Any solve may have matrices of up to 1 MiB, whatever is left for its open nodes. */
+  /** The threads share the half of the budget that the tree leaves; each may always have 1 MiB. */
   private static long matrixBudget(Budget budget) {
-    return Math.max(1 << 20, budget.memoryBytes() / budget.threads());
+    return Math.max(1 << 20, budget.memoryBytes() / 2 / budget.threads());
   }
 
   private static Tree.Explorer<OpenNode> diver(Search search, Tree<OpenNode>.Hand hand) {
