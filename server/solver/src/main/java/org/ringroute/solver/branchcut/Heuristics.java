@@ -54,6 +54,14 @@ final class Heuristics {
     return true;
   }
 
+  /** Kicks the best tour until that has little more to give. */
+  void polish() {
+    boolean goesOn = enabled;
+    while (goesOn) {
+      goesOn = tours.polish();
+    }
+  }
+
   /** Looks for a tour near an LP solution. */
   void follow(Support support) {
     if (enabled) {

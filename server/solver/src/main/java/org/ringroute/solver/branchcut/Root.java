@@ -7,6 +7,7 @@ import org.ringroute.solver.cut.Support;
 import org.ringroute.solver.cut.Workbench;
 import org.ringroute.solver.search.Crew;
 import org.ringroute.solver.search.Search;
+import org.ringroute.solver.tour.OneTreeBound;
 
 /**
  * Cuts at the root with all threads. One leads the LP. The others separate for it, and the first of
@@ -15,6 +16,9 @@ import org.ringroute.solver.search.Search;
 final class Root {
   /** From here on the LP takes so long that a good tour and the Held-Karp bound come first. */
   private static final int LARGE = 2500;
+
+  /** From here on the LP would need many minutes to pass the Held-Karp ascent. */
+  private static final int HUGE = 30_000;
 
   /** A smaller instance is solved before another thread has woken up. */
   private static final int TINY = 50;
@@ -67,17 +71,35 @@ final class Root {
       improveLargeTour();
     }
     long seed = search.run().seed();
+    Heuristics own = new Heuristics(shared, null, seed - 1);
+    if (threads > 1 && size >= LARGE) {
+      own.polish();
+    }
+    if (size >= HUGE) {
+      ascendWhileItPays();
+    }
     Relaxation relaxation = new Relaxation(size, shared.costs());
     StartingEdges.fill(shared, all, relaxation);
     if (search.stopped()) {
       return;
     }
-    Heuristics own = new Heuristics(shared, null, seed - 1);
     Bounding bounding = new Bounding(shared, relaxation);
     bounding.begin(Subproblem.root(search.lowerBound()), search::raiseBound);
     Consumer<Support> hints = threads == 1 ? own::follow : hint::set;
     new CuttingLoop(shared, bounding, crew, own, hints, seed).run(CuttingLoop.AT_ROOT);
     result = search.stopped() ? null : relaxation.snapshot();
+  }
+
+  /** Runs ever longer rounds until two in a row gain nothing; the first only repeats the tours'. */
+  private void ascendWhileItPays() {
+    OneTreeBound ascent = new OneTreeBound(search.instance(), shared.nearest(), search);
+    long reached = search.lowerBound();
+    for (int vain = 0; vain < 2 && !search.stopped(); ) {
+      if (!ascent.improve()) {
+        vain = search.lowerBound() > reached ? 0 : vain + 1;
+        reached = search.lowerBound();
+      }
+    }
   }
 
   private void help(int index) {
