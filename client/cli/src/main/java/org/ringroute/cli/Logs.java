@@ -40,6 +40,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
     console.setTarget("System.err");
     console.setEncoder(encoder);
     console.start();
+    context.getLogger(Logger.ROOT_LOGGER_NAME).detachAndStopAllAppenders();
     context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(console);
     context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
     context.getLogger("org.ringroute").setLevel(Level.INFO);

@@ -123,7 +123,8 @@ final class Database implements AutoCloseable {
 
   /** What went wrong in the end, without the layers that passed it on. */
   static String reason(Throwable failure) {
-    return String.valueOf(NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+    Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+    return cause.getMessage() == null ? cause.toString() : cause.getMessage();
   }
 
   DataSource connections() {

@@ -12,10 +12,11 @@ import org.slf4j.MDC;
 /** Logs the start and the end of each solve under its id. A caller's own text stays out. */
 public final class SolveLog implements SolveListener {
   private static final Logger LOG = LoggerFactory.getLogger(SolveLog.class);
+  private static final String ID = "solve_id";
 
   @Override
   public void started(LiveSolve solve, double queuedSeconds) {
-    try (MDC.MDCCloseable unused = MDC.putCloseable("solve_id", solve.id())) {
+    try (Scope unused = about(solve)) {
       String token = solve.owner().isEmpty() ? "" : " for " + solve.owner();
       LOG.info("Started on {} vertices{}", solve.vertices(), token);
     }
@@ -23,7 +24,7 @@ public final class SolveLog implements SolveListener {
 
   @Override
   public void ended(LiveSolve solve, SolveState last) {
-    try (MDC.MDCCloseable unused = MDC.putCloseable("solve_id", solve.id())) {
+    try (Scope unused = about(solve)) {
       Result result = last.result();
       if (result != null) {
         LOG.info(
@@ -37,5 +38,17 @@ public final class SolveLog implements SolveListener {
         LOG.error("Failed with {}", status.getCode(), status.getCause());
       }
     }
+  }
+
+  private interface Scope extends AutoCloseable {
+    @Override
+    void close();
+  }
+
+  /** A job's runner has an id of its own on its thread, and goes on logging afterwards. */
+  private static Scope about(LiveSolve solve) {
+    String outer = MDC.get(ID);
+    MDC.put(ID, solve.id());
+    return outer == null ? () -> MDC.remove(ID) : () -> MDC.put(ID, outer);
   }
 }
