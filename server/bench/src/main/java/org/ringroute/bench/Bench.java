@@ -1,6 +1,7 @@
 package org.ringroute.bench;
 
 import org.ringroute.bench.compare.CompareCommand;
+import org.ringroute.bench.load.LoadCommand;
 import org.ringroute.bench.micro.MicroCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,7 +14,12 @@ import picocli.CommandLine.ScopeType;
     description = "Benchmarks Ringroute. Let nothing else run meanwhile.",
     showDefaultValues = true,
     scope = ScopeType.INHERIT,
-    subcommands = {CompareCommand.class, LatencyCommand.class, MicroCommand.class})
+    subcommands = {
+      CompareCommand.class,
+      LatencyCommand.class,
+      LoadCommand.class,
+      MicroCommand.class
+    })
 public final class Bench {
   @Option(
       names = {"-h", "--help"},

@@ -1,0 +1,69 @@
+package org.ringroute.bench.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A {@code ./ringroute serve} with default limits on free loopback ports. */
+final class ServerProcess implements AutoCloseable {
+  private static final Pattern READY =
+      Pattern.compile("gRPC on \\S+:(\\d+) and HTTP on \\S+:(\\d+)");
+
+  final int port;
+  private final int httpPort;
+  private final Process process;
+
+  ServerProcess(Path folder) throws IOException, InterruptedException {
+    Path log = folder.resolve("server.log");
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            "./ringroute", "serve", "--port=0", "--http-port=0", "--data-dir=" + folder);
+    builder.environment().putIfAbsent("RINGROUTE_JAVA_OPTS", "-Xmx2g");
+    process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+    Matcher ready = READY.matcher("");
+    while (!ready.reset(Files.readString(log)).find()) {
+      if (!process.isAlive()) {
+        throw new IOException("the server did not start: " + Files.readString(log));
+      }
+      Thread.sleep(100);
+    }
+    port = Integer.parseInt(ready.group(1));
+    httpPort = Integer.parseInt(ready.group(2));
+  }
+
+  /** The heap that a full collection leaves, which this asks for. */
+  double liveHeapMib() throws IOException, InterruptedException {
+    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+    Process collect =
+        new ProcessBuilder(jcmd, Long.toString(process.pid()), "GC.run")
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    if (collect.waitFor() != 0) {
+      throw new IOException("jcmd could not collect the server's garbage");
+    }
+    return metric("jvm_gc_live_data_size_bytes") / (1 << 20);
+  }
+
+  double metric(String name) throws IOException {
+    try (InputStream page =
+        URI.create("http://127.0.0.1:" + httpPort + "/metrics").toURL().openStream()) {
+      Matcher line =
+          Pattern.compile("(?m)^" + name + " (\\S+)$")
+              .matcher(new String(page.readAllBytes(), UTF_8));
+      return line.find() ? Double.parseDouble(line.group(1)) : Double.NaN;
+    }
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+    process.onExit().join();
+  }
+}
