@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.ringroute.client.JobClient;
 import org.ringroute.client.RingrouteClient;
-import org.ringroute.v1.Job;
 import org.ringroute.v1.Limit;
 import org.ringroute.v1.Result;
 import org.ringroute.v1.SolveRequest;
@@ -36,7 +35,7 @@ class FaultTest {
       cluster.one.restart();
       cluster.one.waitUntilReady();
       waitUntil("a takeover from the dead", () -> ledger.takeovers(one) > 0);
-      waitUntil("an empty queue", () -> one.jobs().list().allMatch(Job::hasResult));
+      ledger.waitUntilAllHaveEnded();
 
       int before = ledger.takeovers(one);
       ledger.submit(4, 0);
@@ -62,9 +61,11 @@ class FaultTest {
         Ledger ledger = new Ledger(client)) {
       for (int life = 0; life < 2; life++) {
         replica.waitUntilReady();
-        ledger.submit(0, 8);
-        ledger.submit(2, 15);
+        ledger.submit(0, 15);
+        ledger.waitUntilAllHaveEnded();
+        ledger.submit(2, 0);
         replica.waitUntilSolving();
+        ledger.submit(0, 8);
         replica.process().close();
         replica.restart();
       }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 import org.ringroute.client.JobClient;
 import org.ringroute.client.RingrouteClient;
 import org.ringroute.v1.Event;
@@ -37,13 +38,25 @@ final class Ledger implements AutoCloseable {
    */
   void submit(int lasting, int small) {
     for (int i = 0; i < lasting + small; i++) {
-      SolveRequest request =
-          i < lasting ? Towns.lasting(4, entries.size()) : Towns.small(entries.size());
+      SolveRequest request = i < lasting ? lasting(entries.size()) : Towns.small(entries.size());
       String id = jobs.submit(request).getId();
       List<Event> events = new ArrayList<>();
       var watched = CompletableFuture.supplyAsync(() -> jobs.watch(id, events::add), watchers);
       entries.add(new Entry(id, request, events, watched));
     }
+  }
+
+  /** With a tour to start from, so that it has one however slow the machine is. */
+  private static SolveRequest lasting(long seed) {
+    SolveRequest.Builder request = Towns.lasting(4, seed).toBuilder();
+    IntStream.range(0, request.getProblem().getPoints().getXCount())
+        .forEach(request.getOptionsBuilder()::addInitialTour);
+    return request.build();
+  }
+
+  void waitUntilAllHaveEnded() {
+    Loopback.waitUntil(
+        "every result", () -> entries.stream().allMatch(entry -> entry.watched().isDone()));
   }
 
   /** The attempts that took a job over from another. */
@@ -52,6 +65,7 @@ final class Ledger implements AutoCloseable {
   }
 
   void assertEachHasOneRightResult(int count) {
+    waitUntilAllHaveEnded();
     entries.forEach(entry -> assertRight(entry.request(), entry.watched().join()));
     assertThat(jobs.list().map(Job::getId))
         .hasSize(count)
