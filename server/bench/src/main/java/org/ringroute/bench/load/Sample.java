@@ -64,7 +64,7 @@ record Sample(SolveRequest request, long optimum) {
       int from = u;
       Arrays.setAll(weight[u], v -> distance(points, from, v));
     }
-    int[] cheapest = new int[others << others];
+    int[] cheapest = new int[(1 << others) * others];
     long best = Long.MAX_VALUE;
     for (int set = 1; set < 1 << others; set++) {
       for (int ends = set; ends != 0; ends &= ends - 1) {
