@@ -1,5 +1,6 @@
 # POSTGRES_PASSWORD=... GRAFANA_PASSWORD=... docker compose -f deploy/compose.yaml up --build
 # gRPC is then on localhost:50051, the live page on 8080, Prometheus on 9090 and Grafana on 3000.
+# The database password goes into a URL, so use letters and digits: openssl rand -hex 24
 name: ringroute
 
 x-replica: &replica
