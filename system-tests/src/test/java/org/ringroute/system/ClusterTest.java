@@ -147,6 +147,11 @@ class ClusterTest {
 
   @Test
   void prometheusScrapesBothReplicasAndHasEveryMetricThatDeployNames() throws IOException {
+    for (Replica replica : List.of(cluster.one, cluster.two)) {
+      try (RingrouteClient client = replica.connect()) {
+        client.solve(Towns.small(1).getProblem()); // The meters of a call appear at its first use.
+      }
+    }
     int port = Loopback.freePort();
     try (Child unused = cluster.prometheus(port)) {
       Loopback.waitUntil(

@@ -116,7 +116,10 @@ class SolveOverSocketTest {
   @Test
   void readerThatNeverReadsHoldsNothingUpAndStillGetsItsResult() {
     double ended = server.metric("ringroute_solve_seconds_count");
-    Events unread = solve(with(endless(), Options.newBuilder().setNodeLimit(5000)));
+    Events unread =
+        Events.of(
+            server.solverThroughNarrowWindow(),
+            with(endless(), Options.newBuilder().setNodeLimit(5000)));
 
     waitUntil(() -> server.metric("ringroute_solve_seconds_count") > ended);
     server.waitUntilIdle();
@@ -198,6 +201,18 @@ class SolveOverSocketTest {
 
     assertThat(refusal(Code.INVALID_ARGUMENT, () -> solve(request.build()).result()))
         .hasMessageContaining("problem.labels[1]");
+  }
+
+  @Test
+  void healthCheckWhichNeedsNoTokenGetsNoMemory() {
+    HealthCheckRequest large =
+        HealthCheckRequest.newBuilder().setService("x".repeat(100_000)).build();
+
+    assertThat(
+            refusal(
+                Code.INVALID_ARGUMENT,
+                () -> HealthGrpc.newBlockingStub(server.channel).check(large)))
+        .hasMessageContaining("4096 bytes");
   }
 
   @Test

@@ -6,6 +6,7 @@ import io.grpc.ChannelCredentials;
 import io.grpc.Grpc;
 import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
+import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -61,6 +62,17 @@ final class TestServer implements AutoCloseable {
 
   SolverServiceGrpc.SolverServiceBlockingStub solver() {
     return SolverServiceGrpc.newBlockingStub(channel);
+  }
+
+  /** The server cannot send even one tour on this connection until it is read. */
+  SolverServiceGrpc.SolverServiceBlockingStub solverThroughNarrowWindow() {
+    ManagedChannel narrow =
+        NettyChannelBuilder.forAddress("127.0.0.1", server.port())
+            .usePlaintext()
+            .flowControlWindow(256)
+            .build();
+    channels.add(narrow);
+    return SolverServiceGrpc.newBlockingStub(narrow);
   }
 
   JobServiceGrpc.JobServiceBlockingStub jobs() {

@@ -83,11 +83,12 @@ final class JobRunner {
   private Next giveUp(String id, long epoch, int lost) {
     String why = "the server died each of the " + lost + " times that it ran this job";
     LOG.error("Job failed: {}", why);
-    store.changeIf(
-        id,
-        stored -> !stored.hasEnded() && stored.epoch() < epoch,
-        stored -> stored.with(Snapshots.failed(stored.job(), why)));
-    return Next.FORGET;
+    boolean failed =
+        store.changeIf(
+            id,
+            stored -> !stored.hasEnded() && stored.epoch() < epoch,
+            stored -> stored.with(Snapshots.failed(stored.job(), why)));
+    return failed ? Next.FORGET : Next.OFFER_LATER;
   }
 
   /** The claim comes before the request is read, so that a death while reading it counts too. */
@@ -96,7 +97,7 @@ final class JobRunner {
         id,
         stored -> !stored.hasEnded() && stored.epoch() < epoch,
         stored -> stored.claimed(epoch))) {
-      return Next.FORGET;
+      return Next.OFFER_LATER; // Only a job that is seen to have ended may lose its task.
     }
     Optional<StoredJob> claimed = patiently(() -> store.find(id));
     Optional<SolveRequest> request = patiently(() -> store.request(id));

@@ -146,6 +146,10 @@ final class JobStore {
     return number("select coalesce(max(length(request)), 0) from job_requests where id = ?", id);
   }
 
+  long labelBytes(String id) {
+    return number("select coalesce(max(length(labels)), 0) from job_requests where id = ?", id);
+  }
+
   List<String> labels(String id) {
     return sql.sql("select labels from job_requests where id = ?")
         .param(id)

@@ -30,6 +30,9 @@ public final class Jobs implements AutoCloseable {
   /** The driver's buffer, the bytes, and the message that they parse to. */
   private static final int BYTES_PER_STORED_BYTE = 8;
 
+  /** Even a full server answers up to this size. */
+  private static final int SMALL_ANSWER_BYTES = 64 << 10;
+
   private final Database database;
   private final Solves solves;
   private final JobStore store;
@@ -75,7 +78,16 @@ public final class Jobs implements AutoCloseable {
 
   /** A job with its tour, its history and its labels. */
   public Job get(String owner, String id) {
-    return translated(() -> Snapshots.whole(owned(owner, id).job(), store.labels(id)));
+    return translated(
+        () -> {
+          Job job = owned(owner, id).job();
+          // An answer counts until it has been read, and must not be made if it cannot be counted.
+          long bytes = 2 * (job.getSerializedSize() + store.labelBytes(id));
+          try (Reservation unused =
+              solves.memory().reserve(bytes > SMALL_ANSWER_BYTES ? bytes : 0)) {
+            return Snapshots.whole(job, store.labels(id));
+          }
+        });
   }
 
   /** What was submitted. */

@@ -11,6 +11,7 @@ import io.grpc.ServerInterceptor;
 import io.grpc.ServerStreamTracer;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import io.grpc.health.v1.HealthGrpc;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ringroute.service.solve.MemoryAccount;
@@ -40,7 +41,7 @@ public final class Intake extends ServerStreamTracer.Factory implements ServerIn
 
   @Override
   public ServerStreamTracer newServerStreamTracer(String method, Metadata headers) {
-    return new Meter();
+    return new Meter(method.startsWith(HealthGrpc.SERVICE_NAME));
   }
 
   @Override
@@ -82,6 +83,13 @@ public final class Intake extends ServerStreamTracer.Factory implements ServerIn
     @GuardedBy("this")
     private boolean refused;
 
+    /** Health checks need no token, so they may take no memory from those who have one. */
+    private final boolean smallOnly;
+
+    Meter(boolean smallOnly) {
+      this.smallOnly = smallOnly;
+    }
+
     synchronized void watch(ServerCall<?, ?> started) {
       call = started;
     }
@@ -108,10 +116,15 @@ public final class Intake extends ServerStreamTracer.Factory implements ServerIn
       wireBytes += bytes;
       long needed = wireBytes * BYTES_PER_WIRE_BYTE;
       ServerCall<?, ?> open = call;
-      if (open != null && wireBytes > SMALL_BYTES && !reservation.growTo(needed)) {
+      if (open != null && wireBytes > SMALL_BYTES && (smallOnly || !reservation.growTo(needed))) {
         refused = true;
         release();
-        StatusRuntimeException refusal = memory.refusalOf(needed);
+        StatusRuntimeException refusal =
+            smallOnly
+                ? Status.INVALID_ARGUMENT
+                    .withDescription("a health check may have at most " + SMALL_BYTES + " bytes")
+                    .asRuntimeException()
+                : memory.refusalOf(needed);
         open.close(
             refusal.getStatus(),
             Objects.requireNonNullElseGet(refusal.getTrailers(), Metadata::new));

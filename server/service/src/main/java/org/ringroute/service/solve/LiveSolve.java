@@ -29,7 +29,10 @@ import org.ringroute.v1.Started;
  */
 public final class LiveSolve {
   /** How long a stopped solver may take before the result is made from its latest state. */
-  private static final Duration STOP_GRACE = Duration.ofMillis(100);
+  private static final Duration STOP_GRACE = Duration.ofMillis(500);
+
+  /** The same, when the caller is about to give up. */
+  private static final Duration DEADLINE_GRACE = Duration.ofMillis(100);
 
   private final String id;
   private final String owner;
@@ -186,10 +189,9 @@ public final class LiveSolve {
     }
     if (running != null) {
       running.solve().stop();
+      Duration grace = reason == Limit.LIMIT_DEADLINE ? DEADLINE_GRACE : STOP_GRACE;
       timers.add(
-          server
-              .timer()
-              .schedule(() -> guarded(this::giveUp), STOP_GRACE.toMillis(), MILLISECONDS));
+          server.timer().schedule(() -> guarded(this::giveUp), grace.toMillis(), MILLISECONDS));
     } else if (server.withdraw(this)) {
       giveUp();
     } // Otherwise it is about to start, and will then see that it was stopped.

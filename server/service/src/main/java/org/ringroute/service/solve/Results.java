@@ -9,9 +9,13 @@ import org.ringroute.v1.Status;
 public final class Results {
   private Results() {}
 
-  /** The result of a solve that a limit ended before its proof. */
+  /** The result of a solve that a limit ended: unproved, unless its bound had met its cost. */
   public static Result.Builder unproved(SolveState state, Limit limit) {
     boolean found = state.tour() != null;
+    Progress progress = state.progress();
+    if (found && progress.hasLowerBound() && progress.getLowerBound() == progress.getCost()) {
+      return summary(state).setStatus(Status.STATUS_OPTIMAL);
+    }
     return summary(state)
         .setStatus(found ? Status.STATUS_FEASIBLE : Status.STATUS_UNKNOWN)
         .setLimit(limit)

@@ -22,6 +22,8 @@ import org.ringroute.service.solve.Solves;
 import org.ringroute.v1.Job;
 import org.ringroute.v1.JobState;
 import org.ringroute.v1.SolveRequest;
+import org.ringroute.v1.Status;
+import org.ringroute.v1.SubmitJobRequest;
 
 /** Claims and takeovers on a real store, with the scheduler's part played by the test. */
 @Timeout(120)
@@ -89,7 +91,7 @@ class JobRunnerTest {
     String id = abandoned(Problems.ring(5, 1), 2);
     StoredJob before = read(id);
 
-    assertThat(runner.run(id, 1)).isEqualTo(Next.FORGET);
+    assertThat(runner.run(id, 1)).isEqualTo(Next.OFFER_LATER);
     assertThat(read(id)).isEqualTo(before);
   }
 
@@ -126,6 +128,34 @@ class JobRunnerTest {
       assertThat(runner.run(id, 1)).isEqualTo(Next.OFFER_LATER);
     }
     assertThat(read(id).job().getAttempts()).isZero();
+  }
+
+  @Test
+  void jobStoppedWithItsBoundAtItsCostIsOptimal() {
+    Job.Builder job = Job.newBuilder();
+    job.getProgressBuilder().setCost(7).setLowerBound(7);
+    assertThat(Snapshots.stopped(job.build()).getResult().getStatus())
+        .isEqualTo(Status.STATUS_OPTIMAL);
+    job.getProgressBuilder().setLowerBound(6);
+    assertThat(Snapshots.stopped(job.build()).getResult().getStatus())
+        .isEqualTo(Status.STATUS_FEASIBLE);
+  }
+
+  @Test
+  void largeJobIsNotReadWhileTheMemoryIsTaken(@TempDir Path folder) throws IOException {
+    SubmitJobRequest.Builder request =
+        SubmitJobRequest.newBuilder().setProblem(Problems.ring(3, 1).getProblem());
+    try (Jobs jobs = Jobs.open(new JobSettings(folder, null, 9, Duration.ZERO, 3), solves)) {
+      jobs.prepare();
+      String small = jobs.submit("", request.build()).getId();
+      request.getProblemBuilder().addLabels("a").addLabels("b").addLabels("c".repeat(100_000));
+      String large = jobs.submit("", request.build()).getId();
+      try (Reservation unused = solves.memory().reserve(solves.memory().capacity())) {
+        assertThat(jobs.get("", small).getId()).isEqualTo(small);
+        assertThatThrownBy(() -> jobs.get("", large)).hasMessageStartingWith("RESOURCE_EXHAUSTED");
+      }
+      assertThat(jobs.get("", large).getLabelsCount()).isEqualTo(3);
+    }
   }
 
   @Test
