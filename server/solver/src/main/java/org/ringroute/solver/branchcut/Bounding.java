@@ -29,6 +29,11 @@ final class Bounding {
   /** Pricing ends within a few passes unless rounding misleads it; the bound holds either way. */
   private static final int MAX_PRICING_PASSES = 100;
 
+  /**
+   * The bound of a first pass pays for every edge that the LP lacks, and that of a second for few.
+   */
+  private static final int PASSES_IN_PASSING = 2;
+
   final Relaxation relaxation;
 
   private final Shared shared;
@@ -110,17 +115,21 @@ final class Bounding {
     }
   }
 
-  /**
-   * Between rounds of cuts: prices a solved LP once, as widely as is cheap, and solves it again.
-   */
+  /** Between rounds of cuts: prices a solved LP as widely as is cheap, and solves it again. */
   State priceInPassing() {
-    return closes(pricing.priceInPassing()) ? State.CLOSED : solve();
+    boolean scans = pricing.isScanDue();
+    State state = closes(pricing.priceReserve()) ? State.CLOSED : solve();
+    return state == State.SOLVED && scans ? solveWithAll(PASSES_IN_PASSING) : state;
   }
 
   /** Solves and prices all edges until none would lower the objective. */
   State solveWithAll() {
+    return solveWithAll(MAX_PRICING_PASSES);
+  }
+
+  private State solveWithAll(int passes) {
     State state = solve();
-    for (int pass = 0; pass < MAX_PRICING_PASSES && state == State.SOLVED; pass++) {
+    for (int pass = 0; pass < passes && state == State.SOLVED; pass++) {
       Pricing.Result result = pricing.priceAll();
       state = closes(result) ? State.CLOSED : solve();
       if (result.entered() == 0) {

@@ -16,7 +16,7 @@ final class Pricing {
   private static final double KEPT_COLUMNS = 2.4;
 
   /** In pivots times rows. It keeps scans to about a twentieth of the time. */
-  private static final long WORK_PER_SCANNED_EDGE = 80;
+  private static final long WORK_PER_SCANNED_EDGE = 160;
 
   /** New columns at one vertex compete with each other, so only this many enter at both ends. */
   private static final int MAX_ENTERING = 3;
@@ -51,30 +51,33 @@ final class Pricing {
   }
 
   /**
-   * Prices the columns and the reserve, which proves a bound only if they are complete; or every
-   * edge, if the simplex has done much more work since the last scan than a scan takes.
+   * Whether the simplex has done much more work since the last scan of all edges than one takes.
    */
-  Result priceInPassing() {
+  boolean isScanDue() {
     long work = (relaxation.lp.pivots() - pivotsAtScan) * relaxation.lp.rows();
-    DualBound bound = boundFrom(relaxation.lp.duals(), false);
-    return price(bound, work > WORK_PER_SCANNED_EDGE * edgesScanned, true);
+    return !relaxation.complete && work > WORK_PER_SCANNED_EDGE * edgesScanned;
+  }
+
+  /** Prices the columns and the reserve, which proves a bound only if they are complete. */
+  Result priceReserve() {
+    return price(boundFrom(relaxation.lp.duals(), false), false);
   }
 
   /** Prices every possible edge. */
   Result priceAll() {
-    return price(boundFrom(relaxation.lp.duals(), false), true, false);
+    return price(boundFrom(relaxation.lp.duals(), false), true);
   }
 
   /** Checks the ray of an infeasible LP on every possible edge. */
   Result priceRay() {
-    return price(boundFrom(relaxation.lp.ray(), true), true, false);
+    return price(boundFrom(relaxation.lp.ray(), true), true);
   }
 
   private DualBound boundFrom(double[] multipliers, boolean isRay) {
     return new DualBound(relaxation, shared.costs(), multipliers, isRay);
   }
 
-  private Result price(DualBound bound, boolean all, boolean mayTrim) {
+  private Result price(DualBound bound, boolean all) {
     long cutoff = shared.search().upperBound();
     long[] ofColumns = bound.include(relaxation.columns);
     boolean proves = all || relaxation.complete;
@@ -96,7 +99,7 @@ final class Pricing {
     }
     long room = proves ? bound.room(cutoff) : Long.MAX_VALUE;
     EdgeList entering = takeEntering(bound, ofReserve, room);
-    fixAndTrimColumns(bound, ofColumns, room, mayTrim);
+    fixAndTrimColumns(bound, ofColumns, room, !all);
     if (entering.size > 0) {
       relaxation.addColumns(entering);
     }
