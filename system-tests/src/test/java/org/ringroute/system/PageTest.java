@@ -60,11 +60,18 @@ class PageTest {
   void chartMovesReloadKeepsTheHistoryAndStopKeepsTheTour() {
     browser.open(page);
     browser.element("#drop");
-    browser.drop("towns.tsp", Towns.file(5000));
+    // A job on the only worker holds the solve back, so the page sees all of it on any machine.
+    try (RingrouteClient client = server.connect()) {
+      String ahead = client.jobs().submit(Towns.lasting(0, 1)).getId();
+      Loopback.waitUntil("its start", () -> client.jobs().get(ahead).getProgress().hasCost());
+      browser.drop("towns.tsp", Towns.file(5000));
+      browser.text("#verdict", verdict -> verdict.startsWith("Waiting for a worker"));
+      assertThat(changesOnChart()).isZero();
+      client.jobs().delete(ahead);
+    }
     browser.text("#status", "Running"::equals);
-    int changes = waitFor("two changes", PageTest::changesOnChart, count -> count >= 2);
+    waitFor("two changes", PageTest::changesOnChart, count -> count >= 2);
     Object chart = browser.picture("#chart canvas");
-    waitFor("one more change", PageTest::changesOnChart, count -> count > changes);
     waitFor("a new chart", () -> browser.picture("#chart canvas"), now -> !now.equals(chart));
 
     int beforeReload = changesOnChart();

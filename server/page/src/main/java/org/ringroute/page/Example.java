@@ -30,6 +30,7 @@ enum Example {
   IMPOSSIBLE("An impossible bus", "Its required streets leave no route. See why.");
 
   private static final int SECONDS = 120;
+  private static final int REQUIRED_LENGTH = 3000;
 
   private final String title;
   private final String about;
@@ -65,8 +66,8 @@ enum Example {
           case PAPER -> file(reader, "paper-search.csv");
           case BUS -> bus(reader);
           case RING -> file(reader, "ring200.tsp");
-          case TOWNS -> towns(2_000);
-          case CROWD -> towns(10_000);
+          case TOWNS -> towns(2_000, 40);
+          case CROWD -> towns(10_000, 0);
           case IMPOSSIBLE -> bus(reader, "Market:Mill", "Mill:Old bridge");
         };
     SolveRequest.Builder request = SolveRequest.newBuilder().setProblem(problem.setName(title));
@@ -101,12 +102,20 @@ enum Example {
     return requireNonNull(Example.class.getResourceAsStream("examples/" + name), name);
   }
 
-  private static Problem.Builder towns(int count) {
+  /** Random points, of which the first few have a required edge to a new one nearby. */
+  private static Problem.Builder towns(int count, int required) {
     Random random = new Random(count);
     Points.Builder points = Points.newBuilder().setMetric(Metric.METRIC_EUC_2D);
-    for (int town = 0; town < count; town++) {
+    for (int town = 0; town < count - required; town++) {
       points.addX(random.nextInt(110_000)).addY(random.nextInt(100_000));
     }
-    return Problem.newBuilder().setPoints(points);
+    Problem.Builder problem = Problem.newBuilder();
+    for (int town = 0; town < required; town++) {
+      double angle = random.nextDouble(2 * Math.PI);
+      problem.getRequiredBuilder().addSources(town).addTargets(points.getXCount());
+      points.addX(points.getX(town) + Math.rint(REQUIRED_LENGTH * StrictMath.cos(angle)));
+      points.addY(points.getY(town) + Math.rint(REQUIRED_LENGTH * StrictMath.sin(angle)));
+    }
+    return problem.setPoints(points);
   }
 }

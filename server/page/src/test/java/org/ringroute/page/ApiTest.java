@@ -112,6 +112,15 @@ class ApiTest {
         .isEqualTo(vertices);
   }
 
+  @Test
+  void largeExampleHasRouteThroughAllItsTowns() {
+    JsonObject last = page.end(page.post("/api/solves?example=towns&gap=50", ""));
+    JsonObject tour = last.getAsJsonObject("result").getAsJsonObject("tour");
+
+    assertThat(tour.getAsJsonArray("vertices")).hasSize(2000);
+    assertThat(at(last, "reduced.before.requiredEdges")).isEqualTo("40");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -14,6 +14,8 @@ function showView() {
   const id = /^#([0-9a-f]{24})$/.exec(location.hash)?.[1] ?? "";
   notify("");
   markCurrent(id);
+  scrollTo(0, 0);
+  document.querySelector("main")?.scrollTo(0, 0);
   byId("start").hidden = id !== "";
   byId("new").hidden = id === "";
   byId("solve").hidden = true;
