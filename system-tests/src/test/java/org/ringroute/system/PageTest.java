@@ -173,11 +173,27 @@ class PageTest {
       browser.driver.findElement(By.id("file")).sendKeys(PAPER.toAbsolutePath().normalize() + "");
 
       browser.text("#status", "Optimal"::equals);
-      assertThat(browser.element("#facts").getText()).startsWith("Path");
+      browser.text("#facts", facts -> facts.startsWith("Path"));
       assertFitsItsWidth();
     } finally {
       browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
+  }
+
+  @Test
+  void solveCanBeStoppedWhileItsGraphIsWithheld() {
+    browser.driver.executeCdpCommand("Network.enable", Map.of());
+    browser.driver.executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of("*/graph")));
+    try (RingrouteClient client = server.connect()) {
+      browser.open(page + "#" + client.jobs().submit(Towns.lasting(0, 1)).getId());
+      browser.text("#cost", cost -> cost.matches("[0-9,.]+"));
+      browser.element("#stop").click();
+      browser.text("#status", "Not proved"::equals);
+      assertThat(browser.element("#map-note").getText()).startsWith("Waiting for the graph");
+    } finally {
+      browser.driver.executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of()));
+    }
+    waitFor("the route", () -> browser.mapShows("cost"), shown -> shown);
   }
 
   /** To a browser, localhost and 127.0.0.1 are two sites. */

@@ -6,7 +6,7 @@ import { title } from "./words.js";
 
 /**
  * @param {Solve} solve
- * @param {Graph} graph
+ * @param {Graph | undefined} graph
  */
 export function offerActions(solve, graph) {
   const path = `solves/${solve.id}`;
@@ -21,7 +21,7 @@ export function offerActions(solve, graph) {
   for (const option of format.options) {
     option.disabled =
       (option.value !== "json" && !solve.result?.tour) ||
-      (option.value === "geojson" && !graph.geographic);
+      (option.value === "geojson" && !graph?.geographic);
   }
   if (solve.result && format.options[format.selectedIndex].disabled) format.value = "json";
 

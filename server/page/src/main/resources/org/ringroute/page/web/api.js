@@ -41,8 +41,9 @@ export async function call(path, request) {
   });
   if (response.ok) return response;
   if (response.status === 401) connection.dispatchEvent(new Event("unauthenticated"));
+  const lasting = response.status === 413 ? { code: "TOO_LARGE" } : {};
   const fromProxy = { error: `the answer was HTTP ${response.status}`, code: "UNAVAILABLE" };
-  throw new ApiError(await response.json().catch(() => fromProxy));
+  throw new ApiError({ ...(await response.json().catch(() => fromProxy)), ...lasting });
 }
 
 /**
@@ -105,7 +106,9 @@ async function persist(signal, attempt) {
     } catch (error) {
       if (signal?.aborted) break;
       if (!(error instanceof ApiError && PASSING.includes(error.code))) throw error;
-      if (!document.hidden) connection.dispatchEvent(new Event("offline"));
+      if (error.code === "UNAVAILABLE" && !document.hidden) {
+        connection.dispatchEvent(new Event("offline"));
+      }
       await new Promise((resume) => setTimeout(resume, RETRY_MILLIS));
     }
   }

@@ -39,13 +39,21 @@ export class RouteMap {
     this.#canvas.onmouseleave = () => this.#choose(-1);
   }
 
+  /** Shows nothing until the next graph is opened. */
+  clear() {
+    this.#scene = this.#places = undefined;
+    this.show(undefined, undefined);
+    byId("key-required").hidden = true;
+    setText(byId("map-note"), "Waiting for the graph…");
+    this.#repaint();
+  }
+
   /**
    * @param {Graph} graph
    * @param {AbortSignal} signal says when the graph is no longer on view
    */
   open(graph, signal) {
     this.#scene = { graph, chosen: -1 };
-    this.#places = undefined;
     this.#screen = { x: new Float64Array(graph.vertices), y: new Float64Array(graph.vertices) };
     this.#fit();
     findPlaces(graph, signal, (places) => {

@@ -19,47 +19,74 @@ const map = new RouteMap();
  */
 export async function showSolve(id, signal) {
   /** @type {Graph | undefined} */
-  const graph = await get(`solves/${id}/graph`, signal);
-  if (!graph || signal.aborted) return;
-  map.open(graph, signal);
-  showItinerary(graph, undefined);
-
+  let graph;
+  /** @type {Solve | undefined} */
+  let latest;
   /** @type {Tour | undefined} */
   let tour;
   /** @type {HistoryPoint[]} */
   let history = [];
-  await follow(`solves/${id}/events`, signal, (/** @type {Solve} */ solve) => {
-    const newTour = solve.result?.tour ?? solve.tour;
-    const obstacle = solve.result?.infeasibility;
+
+  /** @param {boolean} tourIsNew */
+  function show(tourIsNew) {
+    if (!latest) return;
     const first = byId("solve").hidden;
+    byId("solve").hidden = false;
+    byId("closing").hidden = latest.endTime !== undefined && history.length === 0;
+    showHeading(latest, graph);
+    offerActions(latest, graph);
+    showFigures(latest);
+    showHistory(history, latest.seconds ?? 0);
+    if (first) byId("name").focus({ preventScroll: true });
+    if (!graph) return;
+    const obstacle = latest.result?.infeasibility;
+    showObstacle(graph, obstacle, (vertices) => map.reveal(vertices));
+    if (tourIsNew) showItinerary(graph, tour);
+    map.show(tour, obstacle);
+  }
+
+  // A full server may withhold the graph, and that is just when Stop is needed.
+  async function awaitGraph() {
+    graph = await get(`solves/${id}/graph`, signal);
+    if (!graph || signal.aborted) return;
+    map.open(graph, signal);
+    show(true);
+  }
+
+  /** @param {Solve} solve */
+  function read(solve) {
+    const newTour = solve.result?.tour ?? solve.tour;
+    latest = solve;
     tour = newTour ?? tour;
     history = solve.history ?? extended(history, solve);
-    byId("solve").hidden = false;
-    byId("closing").hidden = Boolean(obstacle || solve.endTime) && history.length === 0;
-    showHeading(solve, graph);
-    offerActions(solve, graph);
-    showFigures(solve);
-    showHistory(history, solve.seconds ?? 0);
-    showObstacle(graph, obstacle, (vertices) => map.reveal(vertices));
-    if (newTour) showItinerary(graph, tour);
-    map.show(tour, obstacle);
-    if (first) byId("name").focus({ preventScroll: true });
+    show(newTour !== undefined);
     return solve.endTime !== undefined;
-  });
+  }
+
+  map.clear();
+  byId("obstacle").hidden = byId("itinerary").hidden = true;
+  await Promise.all([awaitGraph(), follow(`solves/${id}/events`, signal, read)]);
 }
 
-/**
- * @param {Solve} solve
- * @param {Graph} graph
- */
-function showHeading(solve, graph) {
-  const { text, tone } = status(solve);
+/** @param {Graph} graph */
+function factsOf(graph) {
   const required = graph.required.sources.length;
-  const facts = [
+  return [
     `${graph.directed ? "Directed " : ""}${graph.shape}`.toLowerCase(),
     counted(graph.vertices, "vertex", "vertices"),
     counted(graph.edgeCount, "edge"),
     ...(required ? [`${number(required)} required`] : []),
+  ];
+}
+
+/**
+ * @param {Solve} solve
+ * @param {Graph | undefined} graph
+ */
+function showHeading(solve, graph) {
+  const { text, tone } = status(solve);
+  const facts = [
+    ...(graph ? factsOf(graph) : []),
     `${solve.attached ? "attached solve" : "job"} ${solve.id}`,
   ].join(" · ");
   document.title = `${title(solve)} · Ringroute`;
