@@ -95,7 +95,7 @@ class AdmissionTest {
       held.close();
       running.close();
       server.waitUntilIdle();
-      assertThat(Events.of(server.solver(), padded(1300)).result().hasTour()).isTrue();
+      assertThat(Events.of(server.solver(), padded(1900)).result().hasTour()).isTrue();
       assertThat(
               refusal(
                   Code.RESOURCE_EXHAUSTED, () -> Events.of(server.solver(), padded(9000)).result()))

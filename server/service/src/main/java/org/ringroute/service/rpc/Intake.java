@@ -97,6 +97,7 @@ public final class Intake extends ServerStreamTracer.Factory implements ServerIn
     /** Ends the time for refusals, and tells whether the call is still open. */
     synchronized boolean arrived() {
       call = null;
+      reservation.shrinkTo(wireBytes); // The buffers are gone, and its solve needs the room.
       return !refused;
     }
 

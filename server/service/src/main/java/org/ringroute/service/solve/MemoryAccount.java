@@ -68,6 +68,15 @@ public final class MemoryAccount {
       }
     }
 
+    /** Lowers the reservation to a total. */
+    public void shrinkTo(long total) {
+      synchronized (MemoryAccount.this) {
+        long less = Math.max(0, bytes - total);
+        bytes -= less;
+        reserved -= less;
+      }
+    }
+
     /** Gives the bytes back. May be called again. */
     @Override
     public void close() {
