@@ -19,7 +19,7 @@ final class CsvProblem {
         return read(table, sheet -> MatrixTable.read(sheet, frame), options, warn);
       }
       Header header = Header.find(table, options.columns);
-      if (header != null) {
+      if (header != null && !isCaption(header.row(), table)) {
         Function<Sheet, Problem.Builder> reader =
             sheet ->
                 header.meansEdges()
@@ -38,6 +38,14 @@ final class CsvProblem {
       }
     }
     throw new BadInputException("the file has no rows");
+  }
+
+  /** Any caption splits at its spaces, and may hold "from" and "to"; the rows below then do not. */
+  private static boolean isCaption(Row titles, Table table) {
+    List<Row> below = table.head().stream().filter(row -> row.line() > titles.line()).toList();
+    return table.separator() == ' '
+        && !below.isEmpty()
+        && below.stream().allMatch(row -> row.width() == 1);
   }
 
   /** Reads a second time if a late number shows that earlier ones had marks between thousands. */

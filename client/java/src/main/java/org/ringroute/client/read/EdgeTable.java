@@ -52,6 +52,7 @@ final class EdgeTable {
     if (vertices.isEmpty()) {
       throw header.row().fault("no edges follow the titles");
     }
+    checkTitlesAreNoEdge();
     warnOfTwins();
     return Problem.newBuilder()
         .setEdges(edges.setVertexCount(vertices.size()))
@@ -79,6 +80,17 @@ final class EdgeTable {
     Integer known = vertices.putIfAbsent(name, vertices.size());
     sheet.options().limits.checkVertices(vertices.size());
     return known == null ? vertices.size() - 1 : known;
+  }
+
+  /** In a list without titles or weights, an edge such as "Stop 1,Stop 2" looks like titles. */
+  private void checkTitlesAreNoEdge() {
+    Row titles = header.row();
+    boolean recur =
+        vertices.containsKey(titles.cell(from)) || vertices.containsKey(titles.cell(to));
+    if (recur && weight == Header.ABSENT && !header.isChosen(Column.FROM)) {
+      throw titles.fault(
+          "this row could be titles or an edge; begin the file with the row from,to");
+    }
   }
 
   /** "a" and "A" may well be two vertices, but "Park" and "park" are more often a slip. */

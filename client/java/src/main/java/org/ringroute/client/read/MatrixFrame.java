@@ -91,7 +91,7 @@ record MatrixFrame(@Nullable Row top, int side, long aboveLine, int size) {
     }
     List<String> names = first.cells().subList(1, Math.max(1, first.width()));
     var unmatched = new HashSet<>(names);
-    if (SheetNumbers.isNumber(first.cell(0))
+    if ((SheetNumbers.isNumber(first.cell(0)) && !countsUpBothWays(first, rest))
         || rest.size() < 2
         || unmatched.size() < names.size()
         || names.stream().anyMatch(noEdge::isWord)
@@ -99,12 +99,23 @@ record MatrixFrame(@Nullable Row top, int side, long aboveLine, int size) {
       return false;
     }
     // In a matrix without names, the corner would look like the rest of the diagonal.
-    if (!first.cell(0).equals(rest.get(0).cell(1)) || (names.size() > 3 && countsUp(first, 1))) {
+    if (!SheetNumbers.isNumber(first.cell(0))
+        && (!first.cell(0).equals(rest.get(0).cell(1))
+            || (names.size() > 3 && countsUp(first, 1)))) {
       return true;
     }
     throw first.fault(
         "the first row and column could be names or weights; say which with --matrix-labels yes"
             + " or --matrix-labels no");
+  }
+
+  /** Whether the first row and column both read 0, 1, 2, 3..., as numbers for names would. */
+  private static boolean countsUpBothWays(Row first, List<Row> rest) {
+    return first.width() > 3
+        && first.cell(0).equals("0")
+        && countsUp(first, 0)
+        && IntStream.range(0, rest.size())
+            .allMatch(i -> rest.get(i).cell(0).equals(first.cell(i + 1)));
   }
 
   /** Whether a row, from a column on, reads 0, 1, 2... or 1, 2, 3... */

@@ -3,6 +3,7 @@ package org.ringroute.client.read;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ringroute.client.BadInputException;
 
 /** The weight or word that the user has said stands for a missing edge, if any. */
 final class NoEdge {
@@ -14,7 +15,13 @@ final class NoEdge {
 
   NoEdge(@Nullable String word) {
     this.word = word;
-    this.number = word == null ? Double.NaN : SheetNumbers.parseSmall(word);
+    if (word != null && SheetNumbers.isDoubtful(word)) {
+      throw new BadInputException(
+          "--no-edge "
+              + word
+              + " could be a fraction or thousands; leave out the mark between thousands, or end the fraction with a 0");
+    }
+    this.number = word == null ? Double.NaN : new SheetNumbers(null).parse(word, 0);
   }
 
   boolean isChosen() {

@@ -49,6 +49,9 @@ final class PairList {
         int from = header.take(Column.FROM);
         int to = header.take(Column.TO);
         int required = header.take(Column.REQUIRED);
+        if (required == Header.ABSENT) {
+          refuseUnknownColumns(header);
+        }
         table.forEachBelow(
             header.row().line(),
             row -> {
@@ -73,6 +76,22 @@ final class PairList {
           limits.checkEdges(pairs.getSourcesCount());
         });
     return pairs.build();
+  }
+
+  /** One of them may tick only some rows, and to require them all would be a misreading. */
+  private static void refuseUnknownColumns(Header header) {
+    List<Integer> unknown =
+        header.unused().stream()
+            .filter(at -> Column.titled(header.row().cell(at)) == null)
+            .toList();
+    if (!unknown.isEmpty()) {
+      throw header
+          .row()
+          .fault(
+              header.titles(unknown)
+                  + " may say which edges are required; title that column \"required\", or remove"
+                  + " it to require every row");
+    }
   }
 
   private static void addRow(Row row, Labels labels, VertexPairs.Builder pairs) {

@@ -40,6 +40,11 @@ final class SheetNumbers {
     return !Double.isNaN(new SheetNumbers(null).parse(cell, 0));
   }
 
+  /** Whether a number, like 1,234, does not show its own meaning. */
+  static boolean isDoubtful(String cell) {
+    return DOUBTFUL.matcher(inAscii(cell)).matches();
+  }
+
   /** The value of a cell that is too small to have thousands, such as degrees; or NaN. */
   static double parseSmall(String cell) {
     return PlainNumber.parse(inAscii(cell).replace(',', '.'));

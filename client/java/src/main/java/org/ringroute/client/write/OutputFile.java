@@ -14,6 +14,7 @@ import java.util.UUID;
 import org.ringroute.client.BadInputException;
 import org.ringroute.v1.Problem;
 import org.ringroute.v1.Result;
+import org.ringroute.v1.Status;
 
 /** A file for a result, in the format that its extension names. */
 public final class OutputFile {
@@ -46,10 +47,12 @@ public final class OutputFile {
    * Writes a result whole or not at all.
    *
    * @param source the name of the problem's file
-   * @return false if nothing was written, because the format needs a route and there is none
+   * @return false if nothing was written, because there is no route, and the format needs one or
+   *     the file may hold one from an earlier solve
    */
   public boolean write(String source, Problem problem, Result result) throws IOException {
-    if (!result.hasTour() && format.needsRoute()) {
+    boolean mayLoseRoute = result.getStatus() != Status.STATUS_INFEASIBLE && Files.exists(path);
+    if (!result.hasTour() && (format.needsRoute() || mayLoseRoute)) {
       return false;
     }
     replace(format.text(source, problem, result));

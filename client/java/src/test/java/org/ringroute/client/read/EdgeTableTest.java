@@ -153,4 +153,12 @@ class EdgeTableTest {
     assertRefusal(() -> read(lines("from,to,weight,required / A,B,n/a,x"), options))
         .startsWith("line 2: the edge is required");
   }
+
+  @Test
+  void anEdgeIsNotTakenForTitles() {
+    String edges = "Depot,Stop 1 / Stop 1,Stop 2 / Stop 2,Depot";
+
+    assertRefusal(lines(edges)).startsWith("line 2: this row could be titles or an edge");
+    assertThat(problem(lines("from,to / " + edges)).getEdges().getSourcesCount()).isEqualTo(3);
+  }
 }

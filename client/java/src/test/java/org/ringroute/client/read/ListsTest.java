@@ -43,6 +43,14 @@ class ListsTest {
   }
 
   @Test
+  void ticksUnderAnUnknownTitleDoNotRequireEveryRow() throws IOException {
+    Path pairs = file("from,to,km,Obligatory / Old mill,B,1,yes / 12:30,B,2,no");
+
+    assertRefusal(() -> reader.readPairs(pairs, LABELS))
+        .startsWith("line 1: \"Obligatory\" may say which edges are required");
+  }
+
+  @Test
   void namesAnUnknownVertex() throws IOException {
     Path pairs = file("Old mill,B / B,Q");
 

@@ -33,6 +33,7 @@ class MatrixTableTest {
           0,5,6 / 5,0,7.5 / 6,7.5,0                                         => 1 2 3
           0;5;6 / 5;0;7,5 / 6;7,5;0                                         => 1 2 3
           999 5   6 / 5 999 7.5 /  6 7.5 999                                => 1 2 3
+          Km from depot to stops / 0,5,6 / 5,0,7.5 / 6,7.5,0                => 1 2 3
           0 / 5,0 / 6,7.5,0                                                 => 1 2 3
           """)
   void readsTheSameWeightsInEveryFrame(String table, String labels) {
@@ -70,6 +71,35 @@ class MatrixTableTest {
     assertThat(plain.warnings()).singleElement().asString().contains("--no-edge 0");
     assertThat(told.problem().getMatrix().getWeightsList()).containsExactly(4.0, NONE, 5.0);
     assertThat(told.warnings()).isEmpty();
+  }
+
+  @Test
+  void aSignWithThousandsMatchesByValueOrIsRefused() {
+    String table = lines("0;1;9,999,999 / 1;0;5 / 9,999,999;5;0");
+
+    assertThat(
+            read(table, new ReadOptions().noEdge("9,999,999"))
+                .problem()
+                .getMatrix()
+                .getWeightsList())
+        .containsExactly(1.0, NONE, 5.0);
+    assertRefusal(() -> read(table, new ReadOptions().noEdge("1,000")))
+        .contains("a fraction or thousands");
+  }
+
+  @Test
+  void namesThatCountUpFromACornerOfZeroNeedAnAnswer() {
+    String table = lines("0,1,2,3 / 1,0,5,6 / 2,5,0,7 / 3,6,7,0");
+
+    assertRefusal(table).contains("--matrix-labels yes");
+    assertThat(
+            read(table, new ReadOptions().matrixLabels(true))
+                .problem()
+                .getMatrix()
+                .getWeightsList())
+        .containsExactly(5.0, 6.0, 7.0);
+    assertThat(read(table, new ReadOptions().matrixLabels(false)).problem().getLabelsCount())
+        .isEqualTo(4);
   }
 
   @Test

@@ -162,6 +162,24 @@ class OutputFileTest {
   }
 
   @Test
+  void theOldFileIsReplacedAndNeverWrittenTo() throws IOException {
+    Path old =
+        Files.createLink(folder.resolve("old"), Files.writeString(folder.resolve("a.json"), "old"));
+
+    assertThat(write("a.json", PROBLEM)).content(UTF_8).contains("OPTIMAL");
+    assertThat(old).hasContent("old");
+  }
+
+  @Test
+  void aSolveThatFoundNothingDoesNotReplaceASavedRoute() throws IOException {
+    Path saved = write("best.json", PROBLEM);
+    Result none = Result.newBuilder().setStatus(Status.STATUS_UNKNOWN).build();
+
+    assertThat(new OutputFile(saved).write("in", PROBLEM, none)).isFalse();
+    assertThat(saved).content(UTF_8).contains("OPTIMAL");
+  }
+
+  @Test
   void withoutARouteTheOldFileStays() throws IOException {
     Path old = Files.writeString(folder.resolve("a.csv"), "old");
     Result none = Result.newBuilder().setStatus(Status.STATUS_INFEASIBLE).build();
