@@ -25,7 +25,8 @@ export function fromEdges(
   rules: Rules = {},
 ): Problem {
   const labels = [...new Set(edges.flatMap(([from, to]) => [String(from), String(to)]))];
-  const value = { ...pairs(edges, finder(labels)), weights: edges.map((edge) => edge[2]) };
+  const weights = edges.map((edge, index) => numeric(edge[2], `the weight of edge ${index}`));
+  const value = { ...pairs(edges, finder(labels)), weights };
   return finish({ case: "edges", value }, labels, rules);
 }
 
@@ -38,7 +39,7 @@ export function fromMatrix(
     if (row.length !== rows.length) {
       refuse(`row ${number} has ${row.length} weights, but there are ${rows.length} rows`);
     }
-    return Array.from(row, (weight) => weight ?? Infinity);
+    return Array.from(row, (weight) => numeric(weight ?? Infinity, `a weight in row ${number}`));
   });
   return finish({ case: "matrix", value: { size: rows.length, weights } }, labels, rules);
 }
@@ -50,8 +51,8 @@ export function fromPoints(
 ): Problem {
   const value = {
     metric,
-    x: points.map((point) => point.x),
-    y: points.map((point) => point.y),
+    x: points.map((point, index) => numeric(point.x, `x of point ${index}`)),
+    y: points.map((point, index) => numeric(point.y, `y of point ${index}`)),
     z: points.some((point) => point.z) ? points.map((point) => point.z ?? 0) : [],
   };
   const labels = points.map((point, index) => point.label ?? index);
@@ -98,6 +99,11 @@ function pairs(
 function finder(labels: readonly string[]): (label: Label) => number {
   const index = new Map(labels.map((label, vertex) => [label, vertex]));
   return (label) => index.get(String(label)) ?? refuse(`no vertex is named "${label}"`);
+}
+
+/** In plain JavaScript, null or "" could come this far, and would be sent as 0. */
+function numeric(value: unknown, what: string): number {
+  return typeof value === "number" ? value : refuse(`${what} is "${String(value)}", not a number`);
 }
 
 function refuse(message: string): never {

@@ -103,6 +103,9 @@ test("reports bad input", async () => {
   assert.throws(() => fromEdges([["A", "B", 1]], { required: [["A", "Q"]] }), naming(/"Q"/));
   assert.throws(() => fromEdges([["A", "B", 1]], { require: [] }), naming(/"require"/));
   assert.throws(() => fromMatrix([[0, 1], [1]]), naming(/row 1/));
+  assert.throws(() => fromEdges([["A", "B", null]]), naming(/edge 0 is "null"/));
+  assert.throws(() => fromMatrix([[""]]), naming(/row 0 is ""/));
+  assert.throws(() => fromPoints([{ x: 1, y: null }]), naming(/y of point 0/));
 });
 
 test("uses TLS and a token", async (t) => {

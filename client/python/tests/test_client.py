@@ -89,6 +89,18 @@ def test_keeps_a_graphs_direction_and_nodes(client):
     assert problem.route(client.solve(problem).tour) == [3, (0, 0), "b"]
 
 
+def test_does_not_guess_what_a_graph_means():
+    graph = networkx.Graph([(1, 2, {"required": numpy.nan}), (2, 3, {"required": 1.0})])
+    marks = ringroute.from_networkx(graph, weight=None).message.edges.required
+
+    assert list(marks) == [False, True]
+    with pytest.raises(ringroute.BadInputError, match="to_directed"):
+        ringroute.from_networkx(graph, weight=None, directed=True)
+    graph.add_edge(3, 1, required="no")
+    with pytest.raises(ringroute.BadInputError, match="required='no'"):
+        ringroute.from_networkx(graph, weight=None)
+
+
 def test_takes_shapes(client):
     line = {"A": (0, 0), "B": (2, 0), "C": (5, 0), "D": (9, 0)}
     path = ringroute.from_points(line, Metric.METRIC_EUC_2D, shape="path", start="B", end="C")

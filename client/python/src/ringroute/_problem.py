@@ -95,11 +95,22 @@ def from_networkx(
             raise BadInputError(
                 f"edge ({source!r}, {target!r}) has no {weight!r}; with weight=None all weigh 1"
             )
+    if route.get("directed") and not graph.is_directed():
+        raise BadInputError("directed=True needs a directed graph, such as graph.to_directed()")
     index = {node: vertex for vertex, node in enumerate(graph)}
     message = _edge_list(((u, v, 1 if weight is None else d[weight]) for u, v, d in edges), index)
-    message.required.extend(bool(data.get("required")) for _, _, data in edges)
+    message.required.extend(_is_required(u, v, data.get("required")) for u, v, data in edges)
     route.setdefault("directed", graph.is_directed())
     return _finish(pb.Problem(edges=message), index, route)
+
+
+def _is_required(source: Hashable, target: Hashable, mark: object) -> bool:
+    """A blank cell of a data frame arrives as NaN, which like any word would count as true."""
+    if mark is None or (isinstance(mark, float) and math.isnan(mark)):
+        return False
+    if mark not in (True, False):
+        raise BadInputError(f"edge ({source!r}, {target!r}) has required={mark!r}, not a boolean")
+    return bool(mark)
 
 
 def _edge_list(
