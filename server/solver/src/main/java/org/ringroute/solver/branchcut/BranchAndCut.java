@@ -1,5 +1,6 @@
 package org.ringroute.solver.branchcut;
 
+import java.util.concurrent.atomic.AtomicLong;
 import org.ringroute.solver.cut.CutPool;
 import org.ringroute.solver.graph.CheapEdges;
 import org.ringroute.solver.graph.Instance;
@@ -48,8 +49,11 @@ public final class BranchAndCut implements Engine {
     if (search.stopped()) {
       return;
     }
+    AtomicLong openNodes = search.run().counters().openNodes();
+    openNodes.set(1);
     Snapshot root = Root.cut(shared, heuristics, all);
     if (root == null) {
+      openNodes.set(search.isProved() ? 0 : 1);
       search.run().countNodes(search.isProved() ? 1 : 0);
       return;
     }

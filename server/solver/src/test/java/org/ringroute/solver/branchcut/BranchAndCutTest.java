@@ -2,6 +2,8 @@ package org.ringroute.solver.branchcut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,6 +149,22 @@ class BranchAndCutTest {
     assertThat(proved(first, Audit.NONE)).isEqualTo(proved(second, Audit.NONE));
     assertThat(first.bestTour()).isEqualTo(second.bestTour());
     assertThat(first.run().counters().toString()).isEqualTo(second.run().counters().toString());
+  }
+
+  @Test
+  void theRootCountsAsOpenWhileItIsCut() {
+    Search search = Instances.search(Instances.points(40, new Random(1)));
+    List<Long> open = new ArrayList<>();
+    Audit watcher =
+        new Audit() {
+          @Override
+          public void bounded(Subproblem.Path path, Relaxation relaxation, long bound) {
+            open.add(search.run().counters().openNodes().get());
+          }
+        };
+    proved(search, watcher);
+    assertThat(open).startsWith(1L);
+    assertThat(search.run().counters().openNodes()).hasValue(0);
   }
 
   @Test
