@@ -6,7 +6,7 @@
 
   <groupId>org.ringroute</groupId>
   <artifactId>ringroute-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Ringroute</name>
   <description>An exact solver for the Hamiltonian Rural Postman Problem, served over gRPC.</description>
@@ -20,7 +20,7 @@
     <module>server/page</module>
     <module>client/cli</module>
     <module>server/bench</module>
-    <module>archive</module>
+    <module>deploy/archive</module>
   </modules>
 
   <properties>
@@ -347,7 +347,7 @@
     <profile>
       <id>system</id>
       <modules>
-        <module>system-tests</module>
+        <module>server/system-tests</module>
       </modules>
     </profile>
   </profiles>

@@ -8,11 +8,12 @@ RUN --mount=type=cache,target=/root/.m2 \
 FROM eclipse-temurin:17-jre
 RUN useradd --uid 10001 --no-create-home ringroute && install -d -o ringroute /data
 COPY --from=build /src/client/cli/target/ringroute.jar /opt/ringroute.jar
+COPY deploy/archive/src/lib/jvm.options /opt/jvm.options
 USER 10001
 # The server refuses to start on this address until it is given TLS, tokens or --insecure.
 ENV RINGROUTE_HOST=0.0.0.0 \
     RINGROUTE_DATA_DIR=/data \
-    JDK_JAVA_OPTIONS="-XX:MaxRAMPercentage=70 -XX:+UseParallelGC -XX:FreqInlineSize=50 -XX:Tier4BackEdgeThreshold=3000000"
+    JDK_JAVA_OPTIONS="@/opt/jvm.options -XX:MaxRAMPercentage=70 -XX:+UseParallelGC"
 VOLUME /data
 EXPOSE 50051 8080
 ENTRYPOINT ["java", "-jar", "/opt/ringroute.jar"]

@@ -8,7 +8,7 @@ resources:
   - kubernetes/balancer.yaml
 images:
   - name: ringroute
-    newTag: 1.0.0
+    newTag: 1.1.0
 configMapGenerator:
   - name: ringroute-nginx
     files:

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** A process of a test, with its output in a file under target/logs. It never outlives the JVM. */
 final class Child implements AutoCloseable {
-  static final Path JAR = Path.of("../client/cli/target/ringroute.jar");
+  static final Path JAR = Path.of("../../client/cli/target/ringroute.jar");
 
   private final Process process;
   private final Path log;

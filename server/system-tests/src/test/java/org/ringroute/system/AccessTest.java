@@ -166,7 +166,7 @@ class AccessTest {
     List<Object> command =
         Child.ringroute(
             "solve",
-            "../client/examples/paper-search.csv",
+            "../../client/examples/paper-search.csv",
             "--json",
             "--server=" + server.address(),
             "--tls-ca=" + pem("ca"),

@@ -60,14 +60,7 @@ start_jvm() {
     exclusively "${jar%/*}" save_class_data 2>/dev/null || true
   fi
 
-  options=(-XX:MaxRAMPercentage=50 -XX:-UsePerfData)
-  # The JIT compiler takes a core from the workers until it is done. So it inlines less, and seldom
-  # compiles a running loop apart from its method.
-  options+=(-XX:FreqInlineSize=50 -XX:Tier4BackEdgeThreshold=3000000)
-  # The JVM's own warnings go to stdout unless told otherwise, and stdout is for results.
-  options+=(-Xlog:disable '-Xlog:all=warning,cds*=off:stderr')
-  # From Java 24 on, protobuf's and Netty's use of Unsafe would print a warning at every start.
-  options+=(-Dsun.misc.unsafe.memory.access=allow)
+  options=("@${BASH_SOURCE[0]%/*}/jvm.options")
   [[ ${RINGROUTE_JAVA_OPTS:-} == *-XX:+Use*GC* ]] || options+=(-XX:+UseParallelGC)
   if [[ -s $class_data ]] && class_data_fit; then options+=(-XX:SharedArchiveFile="$class_data"); fi
   read -ra extra <<<"${RINGROUTE_JAVA_OPTS:-}"

@@ -13,7 +13,7 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>../client/cli/target/ringroute.jar</source>
+      <source>../../client/cli/target/ringroute.jar</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
@@ -30,7 +30,7 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
-      <directory>..</directory>
+      <directory>../..</directory>
       <outputDirectory/>
       <includes>
         <include>README.md</include>
@@ -44,6 +44,7 @@
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>client/examples/check</exclude>
+        <exclude>deploy/archive/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

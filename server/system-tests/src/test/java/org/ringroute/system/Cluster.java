@@ -13,7 +13,7 @@ import org.ringroute.client.RingrouteClient;
 
 /** What Compose starts, from the same files with only addresses and paths changed. */
 final class Cluster implements AutoCloseable {
-  static final Path DEPLOY = Path.of("../deploy");
+  static final Path DEPLOY = Path.of("../../deploy");
 
   final Postgres database = new Postgres();
   final Replica one = new Replica(database.settings());

@@ -46,7 +46,7 @@ class ReleaseRecorder {
 
   @Test
   void recordSqlite() throws IOException {
-    Path release = newFolderIn(Path.of("../server/service"));
+    Path release = newFolderIn(Path.of("../service"));
     Files.write(release.resolve("metrics.txt"), recordJobs(release));
     assertThat(folder.resolve("jobs.db-wal")).doesNotExist();
     Files.copy(folder.resolve("jobs.db"), release.resolve("jobs.db"));

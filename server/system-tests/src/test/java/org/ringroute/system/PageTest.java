@@ -29,7 +29,7 @@ import org.ringroute.v1.Limit;
 /** The live page in Chromium, against real processes. */
 @Timeout(600)
 class PageTest {
-  private static final Path PAPER = Path.of("../client/examples/paper-search.csv");
+  private static final Path PAPER = Path.of("../../client/examples/paper-search.csv");
 
   @TempDir static Path folder;
   private static Replica server;

@@ -143,7 +143,7 @@ class StreetPageTest {
 
   @Test
   void extractAsksWhatToCoverAndEndsInTrackAndSheet() throws IOException {
-    Path examples = Path.of("../client/examples").toAbsolutePath().normalize();
+    Path examples = Path.of("../../client/examples").toAbsolutePath().normalize();
     browser.driver.findElement(By.id("file")).sendKeys(examples.resolve("town.osm").toString());
     browser.element(".recommended [name=cover]").sendKeys("residential");
     browser.element("[name=stops]").sendKeys(examples.resolve("town-stops.csv").toString());

@@ -7,7 +7,8 @@
   <parent>
     <groupId>org.ringroute</groupId>
     <artifactId>ringroute-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>ringroute-archive</artifactId>
@@ -38,8 +39,8 @@
             </goals>
             <configuration>
               <compileSourceRoots>
-                <root>${project.basedir}/../client/examples/with-client/src/main/java</root>
-                <root>${project.basedir}/../client/examples/with-solver/src/main/java</root>
+                <root>${project.basedir}/../../client/examples/with-client/src/main/java</root>
+                <root>${project.basedir}/../../client/examples/with-solver/src/main/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

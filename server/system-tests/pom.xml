@@ -7,8 +7,8 @@
   <parent>
     <groupId>org.ringroute</groupId>
     <artifactId>ringroute-parent</artifactId>
-    <version>1.0.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>ringroute-system-tests</artifactId>
