@@ -1,4 +1,4 @@
-# kubectl apply -k deploy, once the image is pushed and the secret exists; see docs/operations.md.
+# kubectl apply -k deploy, once the image is pushed and the secret exists; see docs/deploying.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: ringroute

@@ -73,7 +73,7 @@ final class Api {
     boolean named = solve.matches();
     var methods = routes.get(named ? "solves/ID" + Objects.toString(solve.group(2), "") : path);
     if (methods == null) {
-      throw Errors.of(Status.NOT_FOUND, "there is no such endpoint; see docs/live-page.md");
+      throw Errors.of(Status.NOT_FOUND, "there is no such endpoint; see docs/http.md");
     }
     Endpoint endpoint = methods.get(exchange.method());
     if (endpoint == null) {
