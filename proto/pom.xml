@@ -39,6 +39,7 @@
           <protocVersion>${protobuf.version}</protocVersion>
           <sourceDirectories>
             <sourceDirectory>${project.basedir}/src/main/proto</sourceDirectory>
+            <sourceDirectory>${project.basedir}/src/main/child</sourceDirectory>
           </sourceDirectories>
           <binaryMavenPlugins>
             <binaryMavenPlugin>

@@ -163,6 +163,26 @@ def test_sends_more_than_four_mebibytes(client):
     assert client.solve(problem).status == Status.STATUS_INFEASIBLE
 
 
+def test_a_symmetric_matrix_travels_as_its_triangle(client):
+    steps = numpy.arange(2900)
+    fork = [(0, 1), (0, 2), (0, 3)]
+    problem = ringroute.from_matrix(abs(steps - steps[:, None]), required=fork)
+
+    assert problem.message.ByteSize() > 64 << 20
+    assert client.solve(problem).status == Status.STATUS_INFEASIBLE
+
+
+@pytest.mark.parametrize("change", [0, 5])
+def test_a_large_matrix_keeps_its_weights(client, change):
+    matrix = numpy.full((1000, 1000), numpy.inf)
+    steps = numpy.arange(999)
+    matrix[steps, steps + 1] = matrix[steps + 1, steps] = steps
+    matrix[1, 0] += change
+    problem = ringroute.from_matrix(matrix, shape="path", start=999)
+
+    assert client.solve(problem).tour.cost == steps.sum() + change
+
+
 def test_streams_until_cancelled(client):
     with client.stream(ENDLESS, BOUNDED) as events:
         tour = first(events, "incumbent")

@@ -1,14 +1,17 @@
 """The connection to a server."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from os import PathLike
 from pathlib import Path
-from typing import BinaryIO, Literal, Self
+from typing import Any, BinaryIO, Literal, Self
 
 import grpc
 
 from ringroute._errors import translated
 from ringroute._events import Events
+from ringroute._matrix import compact
 from ringroute._problem import Problem
 from ringroute._proofs import Proving
 from ringroute.v1 import job_pb2, job_pb2_grpc, solver_pb2_grpc
@@ -79,9 +82,7 @@ class Client:
         A file given as `proof` holds the proof once the result comes, unless that has a reason in
         `proof.missing`.
         """
-        request = SolveRequest(problem=problem.message, options=options)
-        request.options.proof |= proof is not None
-        return Events(lambda: Proving(self._solver.Solve(request, metadata=self._metadata), proof))
+        return start(partial(self._solver.Solve, metadata=self._metadata), problem, options, proof)
 
     def submit(
         self,
@@ -96,7 +97,7 @@ class Client:
         Up to so many replicas work on it while they are idle; by default, one.
         """
         request = job_pb2.SubmitJobRequest(
-            problem=problem.message,
+            problem=compact(problem.message),
             options=options,
             idempotency_key=idempotency_key,
             replicas=-1 if replicas == "all" else replicas,
@@ -137,3 +138,15 @@ class Client:
         """Forgets a job, and ends it if it is running."""
         with translated():
             self._jobs.DeleteJob(job_pb2.DeleteJobRequest(id=job_id), metadata=self._metadata)
+
+
+def start(
+    solve: Callable[[SolveRequest], Any],
+    problem: Problem,
+    options: Options | None,
+    proof: BinaryIO | None,
+) -> Events:
+    """Calls Solve, on whichever connection."""
+    request = SolveRequest(problem=compact(problem.message), options=options)
+    request.options.proof |= proof is not None
+    return Events(lambda: Proving(solve(request), proof))

@@ -21,6 +21,10 @@ class BadInputError(RingrouteError, ValueError):
         super().__init__(message, grpc.StatusCode.INVALID_ARGUMENT)
 
 
+class RingrouteWarning(UserWarning):
+    """Something that was assumed, ignored or lost."""
+
+
 @contextmanager
 def translated() -> Iterator[None]:
     """Turns gRPC's errors into this package's."""
@@ -30,4 +34,6 @@ def translated() -> Iterator[None]:
         message = error.details() or error.code().name
         if error.code() == grpc.StatusCode.INVALID_ARGUMENT:
             raise BadInputError(message) from error
+        if error.code() == grpc.StatusCode.UNAVAILABLE:
+            message += "; if no server is running, start one with `ringroute serve`"
         raise RingrouteError(message, error.code()) from error

@@ -72,7 +72,7 @@ public final class Main {
 
   /** Runs a command line, and returns its exit code. */
   static int run(String[] args, PrintWriter out, PrintWriter err) {
-    CommandLine ringroute = new CommandLine(new Main());
+    CommandLine ringroute = parser(new Main());
     var sections = new HashMap<>(ringroute.getHelpSectionMap());
     sections.put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionList());
     int code =
@@ -80,8 +80,6 @@ public final class Main {
             .setHelpSectionMap(sections)
             .setOut(out)
             .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler(Main::misused)
             .setExecutionExceptionHandler((e, command, parsed) -> Failure.of(e).print(err).code())
             .execute(args);
@@ -90,6 +88,13 @@ public final class Main {
     }
     err.flush();
     return code;
+  }
+
+  /** Reads flags into a command, or into some of its options. */
+  static CommandLine parser(Object command) {
+    return new CommandLine(command)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   private static int misused(ParameterException e, String[] args) {

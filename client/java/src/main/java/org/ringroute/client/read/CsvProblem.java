@@ -2,7 +2,6 @@ package org.ringroute.client.read;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.ringroute.client.BadInputException;
 import org.ringroute.v1.Problem;
 
@@ -20,12 +19,7 @@ final class CsvProblem {
       Header numbered = ColumnNumbers.header(table, options.columns, warn);
       Header header = numbered != null ? numbered : Header.find(table, options.columns);
       if (header != null && !isCaption(header.row(), table)) {
-        Function<Sheet, Problem.Builder> reader =
-            sheet ->
-                header.meansEdges()
-                    ? EdgeTable.read(sheet, header)
-                    : PointTable.read(sheet, header);
-        return Sheet.read(table, reader, options, warn);
+        return Sheet.read(table, sheet -> under(header, sheet), options, warn);
       }
     }
     try {
@@ -38,6 +32,11 @@ final class CsvProblem {
       }
       return edges;
     }
+  }
+
+  /** Reads the edges or the points below a row of titles. */
+  static Problem.Builder under(Header header, Sheet sheet) {
+    return header.meansEdges() ? EdgeTable.read(sheet, header) : PointTable.read(sheet, header);
   }
 
   private static Problem.Builder untitledMatrix(

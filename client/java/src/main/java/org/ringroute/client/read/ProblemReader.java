@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -226,6 +227,14 @@ public final class ProblemReader {
         OsmReader.read(bytes, map, options.limits.messageBytes(), warnings::add)
             .map(walk -> SolveRequest.newBuilder().setProblem(walk))
             .orElseGet(() -> Formats.read(bytes, options, warnings::add));
+    if (request.getProblemBuilder().getName().isEmpty()) {
+      request.getProblemBuilder().setName(name);
+    }
+    return finish(request, options, warnings);
+  }
+
+  /** Applies the options that hold for every format. */
+  static Input finish(SolveRequest.Builder request, ReadOptions options, Set<String> warnings) {
     Problem.Builder problem = request.getProblemBuilder();
     if (options.directed && problem.getStreets().getReverseWeightsCount() > 0) {
       throw new BadInputException("these streets state their own directions; leave out --directed");
@@ -234,7 +243,6 @@ public final class ProblemReader {
     if (options.requireAll) {
       EveryEdge.require(problem, options.limits);
     }
-    problem.setName(problem.getName().isEmpty() ? name : problem.getName());
     SolveRequest built = request.build();
     options.limits.checkMessage(built.getSerializedSize());
     return new Input(built, List.copyOf(warnings));

@@ -67,7 +67,8 @@ final class RouteSvg {
   static String of(Problem problem, Result result) {
     String status = ResultJson.name(result.getStatus()).toLowerCase(Locale.ROOT);
     String cost = Printable.number(result.getTour().getCost());
-    String caption = problem.getName() + ": cost " + cost + ", " + status;
+    String name = problem.getName().isEmpty() ? "" : problem.getName() + ": ";
+    String caption = name + "cost " + cost + ", " + status;
     return Xml.of(xml -> new RouteSvg(xml, problem, result.getTour()).draw(caption));
   }
 

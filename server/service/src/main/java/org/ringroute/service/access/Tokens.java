@@ -39,6 +39,13 @@ public final class Tokens {
 
   private Tokens() {}
 
+  /** A single token. */
+  public static Tokens of(String name, String secret) {
+    Tokens one = new Tokens();
+    one.tokens.add(new Token(name, secret));
+    return one;
+  }
+
   /**
    * Reads lines of a name and a secret; empty lines and those that start with # are skipped. A name
    * may have several secrets. No error quotes the file, since any word in it may be a secret.

@@ -1,12 +1,15 @@
-"""Builds problems from streets, which have directions of their own, and from rules for turns."""
+"""Builds problems from lists of edges, and of streets, which have directions of their own."""
 
 import math
 from collections.abc import Hashable, Iterable
 from dataclasses import KW_ONLY, dataclass
-from typing import Literal, SupportsFloat, Unpack
+from typing import SupportsFloat, Unpack
 
+from ringroute import _tables
 from ringroute._errors import BadInputError
-from ringroute._problem import Problem, Rules, edge_list, finish, vertex_of
+from ringroute._problem import Problem, announced
+from ringroute._rules import Rules, finish
+from ringroute._values import as_frame, number, rows
 from ringroute.v1 import problem_pb2 as pb
 
 
@@ -27,18 +30,22 @@ class Street:
     both: bool = False
 
 
-def from_streets(
-    streets: Iterable[Street],
-    *,
-    turns: Iterable[tuple[Hashable, Hashable, Hashable, SupportsFloat]] = (),
-    u_turns: Literal["allow", "dead-ends"] | float = "allow",
-    **rules: Unpack[Rules],
+def from_edges(
+    edges: Iterable[tuple[Hashable, Hashable, SupportsFloat]], **rules: Unpack[Rules]
 ) -> Problem:
-    """A problem on streets. A walk may have turns, as (from, via, to, weight), and a U-turn rule.
+    """A problem on edges given as (from, to, weight), or as a frame with such titles."""
+    if (frame := as_frame(edges)) is not None:
+        return announced(_tables.from_table(frame, rules, expected="edges"))
+    index: dict[Hashable, int] = {}
+    message = edge_list(rows(edges, "edges", "from, to, weight"), index)
+    return finish(pb.Problem(edges=message), index, rules)
 
-    A weight of infinity closes a direction, and bans a turn.
-    """
+
+def from_streets(streets: Iterable[Street], **rules: Unpack[Rules]) -> Problem:
+    """A problem on streets. A weight of infinity closes a direction."""
     listed = list(streets)
+    if not all(hasattr(street, "one_way") for street in listed):
+        raise BadInputError("streets must be a list of Street; give a frame to from_edges")
     index: dict[Hashable, int] = {}
     message = pb.Streets(
         edges=edge_list(((street.source, street.target, street.weight) for street in listed), index)
@@ -47,18 +54,20 @@ def from_streets(
         message.reverse_weights.append(_reverse_weight(street))
         message.edges.required.append(_mark(street, "required"))
         message.both.append(_mark(street, "both"))
-    for source, via, target, weight in turns:
-        message.turns.sources.append(vertex_of(source, index))
-        message.turns.vias.append(vertex_of(via, index))
-        message.turns.targets.append(vertex_of(target, index))
-        message.turns.weights.append(float(weight))
-    if not isinstance(u_turns, str | bool):
-        message.u_turn_weight = float(u_turns)
-    elif u_turns == "dead-ends":
-        message.u_turns_at_dead_ends_only = True
-    elif u_turns != "allow":
-        raise BadInputError(f"u_turns is {u_turns!r}, but must be 'allow', 'dead-ends' or a weight")
     return finish(pb.Problem(streets=message), index, rules)
+
+
+def edge_list(
+    edges: Iterable[tuple[Hashable, Hashable, object]], index: dict[Hashable, int]
+) -> pb.EdgeList:
+    """Adds the labels that it meets to the index."""
+    message = pb.EdgeList()
+    for source, target, weight in edges:
+        message.sources.append(index.setdefault(source, len(index)))
+        message.targets.append(index.setdefault(target, len(index)))
+        message.weights.append(number(weight, f"the weight of edge ({source!r}, {target!r})"))
+    message.vertex_count = len(index)
+    return message
 
 
 def _reverse_weight(street: Street) -> float:

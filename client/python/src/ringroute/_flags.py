@@ -1,0 +1,65 @@
+"""Keywords as the command's flags, and its messages in keywords."""
+
+import os
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ringroute._errors import BadInputError
+
+_SWITCHES = ("directed", "require_all")
+_PATHS = ("area", "positions", "required", "stops", "turns")
+_WORDS = "all|comma|path|point|residential|walk|windows-125\\d|[A-Z]{4,}"
+_ADVICE = [
+    (r"--column (\w+)=([^\s,;]+)", r'column={"\1": "\2"}'),
+    (r'"\} column=\{"', r'", "'),
+    (r"--require-all", 'required="all"'),
+    (r"--require\b", "required"),
+    (r"--directed", "directed=True"),
+    (r"--matrix-labels (yes|no)", lambda at: f"matrix_labels={at[1] == 'yes'}"),
+    (r"--no-edge (-?\d+)", r"no_edge=\1"),
+    (rf"--([a-z]+) ({_WORDS})\b", r'\1="\2"'),
+    (r"--([a-z][a-z-]+)", lambda at: at[1].replace("-", "_")),
+]
+
+
+def flags_of(keywords: Mapping[str, Any]) -> list[str]:
+    """A list repeats its flag, and a mapping gives KEY=VALUE for each entry."""
+    flags = []
+    for name, value in keywords.items():
+        flag = "--" + name.replace("_", "-")
+        if name in _SWITCHES:
+            flags += [flag] if value else []
+        elif value is not None:
+            flags += [f"{flag}={word}" for word in _words(name, value)]
+    return flags
+
+
+def in_keywords(message: str) -> str:
+    """A reader's message, with keywords where it advises flags."""
+    for pattern, keyword in _ADVICE:
+        lead = r"(?<![^\s'])" if pattern.startswith("--") else ""
+        message = re.sub(lead + pattern, keyword, message)  # type: ignore[call-overload]
+    return message
+
+
+def absolute(path: str | os.PathLike[str]) -> str:
+    """The child has a working folder of its own. Links are left for it to follow."""
+    return os.path.join(os.getcwd(), os.path.expanduser(path))
+
+
+def _words(name: str, value: Any) -> list[str]:
+    if name in _PATHS:
+        if not isinstance(value, str | os.PathLike):
+            raise BadInputError(f"beside a file, {name} must be the path of a file")
+        return [absolute(value)]
+    if isinstance(value, bool):
+        return ["yes" if value else "no"]
+    if isinstance(value, Mapping):
+        return [f"{key}={word}" for key, word in value.items()]
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        return [str(word) for word in value]
+    # Three decimals could be thousands.
+    return [
+        re.sub(r"(\.\d{3})$", r"\g<1>0", str(value)) if isinstance(value, float) else str(value)
+    ]
