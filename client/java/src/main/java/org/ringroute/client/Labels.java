@@ -75,7 +75,7 @@ public final class Labels {
     String wanted = Names.clean(name);
     if (names.isEmpty()) {
       int index = Names.wholeNumber(wanted);
-      return index < count ? index : NONE;
+      return index != Names.NO_NUMBER && index < count ? index : NONE;
     }
     if (exact.isEmpty()) {
       for (int vertex = 0; vertex < count; vertex++) {

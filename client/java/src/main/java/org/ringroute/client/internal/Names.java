@@ -3,12 +3,15 @@ package org.ringroute.client.internal;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.ringroute.client.Labels;
 
 /** The rules by which names and other words of a file are compared. Each takes linear time. */
 public final class Names {
+  /** What {@link #wholeNumber} returns for any other name. */
+  public static final int NO_NUMBER = -1;
+
   /** Unicode's bound on the accents of one letter in real text. Sorting more is quadratic. */
   private static final int MOST_MARKS = 30;
 
@@ -48,10 +51,10 @@ public final class Names {
     return mapped(word, Character::toUpperCase);
   }
 
-  /** The value of a name that is only digits, or else {@link Labels#NONE}. */
+  /** The value of a name that is only digits, or else {@link #NO_NUMBER}. */
   public static int wholeNumber(String name) {
     boolean digits = name.chars().allMatch(c -> c >= '0' && c <= '9');
-    return digits && !name.isEmpty() && name.length() <= 9 ? Integer.parseInt(name) : Labels.NONE;
+    return digits && !name.isEmpty() && name.length() <= 9 ? Integer.parseInt(name) : NO_NUMBER;
   }
 
   /** The names "1" to n, for vertices that have no others. */
@@ -60,17 +63,17 @@ public final class Names {
   }
 
   /** Whether the names are the numbers from 1 to their count, in any order, as TSPLIB's are. */
-  public static boolean areNumbersFromOne(Labels labels) {
+  public static boolean areNumbersFromOne(int count, IntFunction<String> names) {
     var seen = new BitSet();
-    for (int vertex = 0; vertex < labels.count(); vertex++) {
-      String name = labels.name(vertex);
+    for (int vertex = 0; vertex < count; vertex++) {
+      String name = names.apply(vertex);
       int number = wholeNumber(name);
-      if (number < 1 || number > labels.count() || name.charAt(0) == '0') {
+      if (number < 1 || number > count || name.charAt(0) == '0') {
         return false;
       }
       seen.set(number);
     }
-    return seen.cardinality() == labels.count();
+    return seen.cardinality() == count;
   }
 
   /** ASCII, which most cells of a large table are, is the same in every form. */

@@ -80,7 +80,7 @@ final class TourList {
             "the tour names vertex " + (vertex + 1) + ", but the problem has " + labels.count());
       }
     }
-    return Names.areNumbersFromOne(labels)
+    return Names.areNumbersFromOne(labels.count(), labels::name)
         ? tour.stream().map(vertex -> labels.vertex(Integer.toString(vertex + 1))).toList()
         : tour;
   }

@@ -17,7 +17,7 @@ final class TsplibTour {
 
   static String of(Problem problem, Result result) {
     Labels labels = Labels.of(problem);
-    boolean numbered = Names.areNumbersFromOne(labels);
+    boolean numbered = Names.areNumbersFromOne(labels.count(), labels::name);
     Tour tour = result.getTour();
     var text = new StringBuilder();
     text.append("NAME : ").append(Printable.text(problem.getName())).append("\nTYPE : TOUR\n");
