@@ -116,13 +116,6 @@ public final class SharedTree {
         taken.given().stream().map(Subtrees::new).toList());
   }
 
-  /**
-   * The least bound of what the solve answers for, or {@link Long#MAX_VALUE} for nothing. Cheap.
-   */
-  public long ownBound() {
-    return exchange.ownBound();
-  }
-
   /** Whether the solve is ready to search, and holds nothing at all. Cheap. */
   public boolean isHungry() {
     return exchange.isHungry();

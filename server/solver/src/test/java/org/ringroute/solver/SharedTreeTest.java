@@ -94,7 +94,7 @@ class SharedTreeTest {
     assertThat(result.limit()).isEqualTo(Limit.NODES);
     Subtrees kept = tree.checkpoint(ROOMY, 0).kept();
     assertThat(kept.bytes()).isNotEmpty();
-    assertThat(kept.bound()).isEqualTo(tree.ownBound()).isLessThan(result.route().cost());
+    assertThat(kept.bound()).isLessThan(result.route().cost());
     return new Saved(kept, result.route(), tree);
   }
 
@@ -175,7 +175,6 @@ class SharedTreeTest {
     assertThat(shared.route()).isEqualTo(plain.route());
     assertThat(shared.progress().nodes()).isEqualTo(plain.progress().nodes());
     assertThat(tree.checkpoint(ROOMY, 1)).isEqualTo(new SharedTree.Checkpoint(null, List.of()));
-    assertThat(tree.ownBound()).isEqualTo(Long.MAX_VALUE);
     assertThat(tree.isHungry()).isFalse();
   }
 
@@ -206,7 +205,6 @@ class SharedTreeTest {
     Saved saved = saved(kind, 0);
     SharedTree tree = holding(saved.kept);
     assertThat(tree.checkpoint(ROOMY, 1).kept()).isEqualTo(saved.kept);
-    assertThat(tree.ownBound()).isEqualTo(saved.kept.bound());
 
     solver.solve(kind.problem(0), kind.options(tree).timeLimit(Duration.ZERO).build());
 

@@ -236,17 +236,6 @@ public final class Exchange {
     return read(() -> digest != null && isSound() && holdsNothing());
   }
 
-  /** The least bound of what the search answers for, or {@link SearchState#INFINITE}. */
-  public long ownBound() {
-    return read(
-        () -> {
-          long least = mismatched ? SearchState.NO_BOUND : leastHeld();
-          return isProved() || (digest != null && least >= search().upperBound())
-              ? SearchState.INFINITE
-              : Math.max(least, knownBound());
-        });
-  }
-
   /** Under the lock: what no better tour of the whole problem undercuts. */
   long boundOfAll() {
     return mismatched || digest == null ? SearchState.NO_BOUND : Math.min(elsewhere, leastHeld());
