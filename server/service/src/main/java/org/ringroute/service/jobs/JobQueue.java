@@ -1,5 +1,7 @@
 package org.ringroute.service.jobs;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,7 +39,7 @@ final class JobQueue {
     long now = System.currentTimeMillis();
     return sql.sql(
             """
-            select j.id, j.owner, j.memory_bytes, j.lost_attempts, o.used, o.used_at
+            select j.id, j.owner, j.memory_bytes, j.lost_attempts, 0 as turns, o.used, o.used_at
             from (select distinct owner from jobs where state = 'JOB_STATE_QUEUED') waiting
             join jobs j on j.id = (
               select id from jobs where state = 'JOB_STATE_QUEUED' and owner = waiting.owner
@@ -48,15 +50,7 @@ final class JobQueue {
         .param("bytes", mostBytes)
         .param("lost", mostLost)
         .param("avoided", neverEmpty(avoided))
-        .query(
-            (row, index) ->
-                new Candidate(
-                    row.getString(1),
-                    row.getString(2),
-                    row.getLong(3),
-                    row.getInt(4),
-                    0,
-                    row.getDouble(5) * Math.exp(-Math.abs(now - row.getLong(6)) / sliceMillis)))
+        .query((row, index) -> candidate(row, fadedUse(row, now)))
         .list();
   }
 
@@ -73,15 +67,7 @@ final class JobQueue {
             """)
         .param("lost", mostLost)
         .param("avoided", neverEmpty(avoided))
-        .query(
-            (row, index) ->
-                new Candidate(
-                    row.getString(1),
-                    row.getString(2),
-                    row.getLong(3),
-                    row.getInt(4),
-                    row.getInt(5),
-                    0))
+        .query((row, index) -> candidate(row, 0))
         .optional();
   }
 
@@ -128,6 +114,20 @@ final class JobQueue {
         .param("forgotten", FORGOTTEN)
         .param("slice", sliceMillis)
         .update();
+  }
+
+  private static Candidate candidate(ResultSet row, double used) throws SQLException {
+    return new Candidate(
+        row.getString("id"),
+        row.getString("owner"),
+        row.getLong("memory_bytes"),
+        row.getInt("lost_attempts"),
+        row.getInt("turns"),
+        used);
+  }
+
+  private double fadedUse(ResultSet row, long now) throws SQLException {
+    return row.getDouble("used") * Math.exp(-Math.abs(now - row.getLong("used_at")) / sliceMillis);
   }
 
   private Map<String, Long> counts(String condition, Object... parameters) {
