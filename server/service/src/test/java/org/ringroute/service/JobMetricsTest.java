@@ -5,18 +5,25 @@ import static org.ringroute.service.TestServer.waitUntil;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.ringroute.service.jobs.JobSettings;
+import org.ringroute.v1.GetJobRequest;
+import org.ringroute.v1.Job;
 import org.ringroute.v1.JobServiceGrpc.JobServiceBlockingStub;
 import org.ringroute.v1.SolveRequest;
 import org.ringroute.v1.StopJobRequest;
 import org.ringroute.v1.SubmitJobRequest;
+import org.ringroute.v1.Tour;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** What the metrics make of the turns of jobs. */
 @Timeout(120)
@@ -44,7 +51,7 @@ class JobMetricsTest {
   @Test
   void jobThatFailsBeforeItsSolveIsCounted() throws IOException {
     try (TestServer server = server()) {
-      new JdbcTemplate(new DriverManagerDataSource("jdbc:sqlite:" + folder.resolve("jobs.db")))
+      new JdbcTemplate(new DriverManagerDataSource(database()))
           .execute(
               "create trigger damage after insert on job_requests begin update job_requests set request = x'ff'; end");
 
@@ -53,6 +60,44 @@ class JobMetricsTest {
       waitUntil(() -> results(server, "failed") > 0);
       assertThat(results(server, "failed")).isEqualTo(1);
     }
+  }
+
+  @Test
+  void jobThatAContradictionFailsAtASaveIsCounted() throws IOException, SQLException {
+    try (TestServer server = server()) {
+      var north = server.jobs().withInterceptors(TestServer.as("north"));
+      var get = GetJobRequest.newBuilder().setId(submit(north, Problems.endless())).build();
+      waitUntil(() -> north.getJob(get).getJob().getProgress().hasGapPercent());
+
+      storeCostBelowBound();
+
+      waitUntil(() -> results(server, "failed") > 0);
+      assertThat(north.getJob(get).getJob().getFailure()).contains("is above a cost");
+      assertThat(results(server, "failed")).isEqualTo(1);
+      assertThat(results(server, "feasible") + results(server, "unknown")).isZero();
+    }
+  }
+
+  /** Does to the only job what a replica with a faulty solver would. */
+  private void storeCostBelowBound() throws IOException, SQLException {
+    try (Connection other = DriverManager.getConnection(database())) {
+      var sql = new JdbcTemplate(new SingleConnectionDataSource(other, true));
+      sql.execute("begin immediate");
+      Job.Builder job =
+          Job.parseFrom(sql.queryForObject("select summary from jobs", byte[].class)).toBuilder();
+      Tour tour = Tour.parseFrom(sql.queryForObject("select tour from jobs", byte[].class));
+      double cost = job.getProgress().getLowerBound() - 1;
+      job.getProgressBuilder().setCost(cost);
+      sql.update(
+          "update jobs set summary = ?, tour = ?",
+          job.build().toByteArray(),
+          tour.toBuilder().setCost(cost).build().toByteArray());
+      sql.execute("commit");
+    }
+  }
+
+  private String database() {
+    return "jdbc:sqlite:" + folder.resolve("jobs.db");
   }
 
   private TestServer server() throws IOException {

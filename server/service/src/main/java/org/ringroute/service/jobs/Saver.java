@@ -52,6 +52,7 @@ final class Saver {
   private boolean shared;
   private boolean knownHungry;
   private boolean newlyWanted;
+  private boolean contradicted;
   private volatile boolean lent;
   private volatile int replicas = 1;
   private volatile boolean hasTree;
@@ -79,6 +80,11 @@ final class Saver {
   /** Whether the last checkpoint held more than the root. */
   boolean hasTree() {
     return hasTree;
+  }
+
+  /** Whether a save has failed the job, as the turn's state contradicted the stored one. */
+  boolean hasFailedJob() {
+    return contradicted;
   }
 
   /** The time until {@link #saveIfDue} should be asked again. */
@@ -188,7 +194,8 @@ final class Saver {
   private Optional<Reply> trade(LockedJob job, TurnRow turn, SolveState state, boolean hungry) {
     Progress own = state.progress();
     job.merge(state, own.getNodes() - turn.nodes());
-    if (job.hasEnded()) {
+    contradicted = job.hasEnded();
+    if (contradicted) {
       return Optional.empty();
     }
     Delivery delivery = exchange.trade(job, hungry);

@@ -21,6 +21,7 @@ import org.ringroute.service.solve.Solves;
 import org.ringroute.service.solve.StoredWork;
 import org.ringroute.service.solve.UnfitException;
 import org.ringroute.v1.Job;
+import org.ringroute.v1.JobState;
 import org.ringroute.v1.Limit;
 import org.ringroute.v1.Result;
 import org.ringroute.v1.SolveRequest;
@@ -150,7 +151,7 @@ final class Turn {
       }
       Optional<Job> ended = Optional.empty();
       try {
-        ended = follow(solve) ? conclude(solve, claimed) : stoppedByOwner();
+        ended = follow(solve) ? conclude(solve, claimed) : endedMeanwhile();
       } catch (StatusRuntimeException damage) {
         giveUp(damage.getStatus());
       } finally {
@@ -183,7 +184,7 @@ final class Turn {
       try {
         // The checkpoint of a solver that could not read its parts would be the whole problem.
         if (!mismatched && !saver.saveIfDue(solve)) {
-          LOG.info("Letting go of the job: it was stopped, deleted or taken over");
+          LOG.info("Letting go of the job: it has ended, or was deleted or taken over");
           return false;
         }
       } catch (RuntimeException failure) {
@@ -193,11 +194,15 @@ final class Turn {
     return true;
   }
 
-  /** The job, if it has been stopped and this turn is the one to report that. */
-  private Optional<Job> stoppedByOwner() throws InterruptedException {
+  /** The job, if it ended while this turn solved, and this turn is the one to report that. */
+  private Optional<Job> endedMeanwhile() throws InterruptedException {
     return patiently(() -> store.peek(id))
         .map(StoredJob::job)
-        .filter(last -> !isLent() && last.getResult().getLimit() == Limit.LIMIT_STOPPED);
+        .filter(
+            last ->
+                saver.hasFailedJob()
+                    ? last.getState() == JobState.JOB_STATE_FAILED
+                    : !isLent() && last.getResult().getLimit() == Limit.LIMIT_STOPPED);
   }
 
   /** Saves the last state, and returns the job if this has ended it. */
