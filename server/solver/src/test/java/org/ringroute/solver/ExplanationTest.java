@@ -54,7 +54,9 @@ class ExplanationTest {
     assertThat(words(parse("A-B! A-C A-D A-E B-C! B-D! B-E C-D C-E! D-E")))
         .isEqualTo(
             "The route needs A - B, B - C and B - D, but a route has two edges at B. The required"
-                + " edges A - B, B - C and B - D conflict; without any one of them the others fit.");
+                + " edges A - B, B - C and B - D conflict: no route uses them all. At least one of"
+                + " them must be dropped, and there may be more conflicts with the other required"
+                + " edges.");
     assertThat(words(parse("A-B! A-C! B-C C-A C-B B-A").directed(true)))
         .startsWith("The route needs A -> B and A -> C, but a route leaves A once.");
   }
@@ -116,12 +118,26 @@ class ExplanationTest {
   }
 
   @Test
+  void droppingAnEdgeIsPromisedToHelpOnlyIfTheConflictHasAllRequiredEdges() {
+    String promise = "There is a route once any one of them is no longer required.";
+    String rest = " B-C B-D B-E C-D C-E D-E";
+
+    assertThat(words(parse("A-B! A-C! A-D! A-E" + rest))).endsWith(promise);
+    assertThat(explain(parse("A-B A-C! A-D! A-E" + rest))).isNull();
+
+    Infeasibility four = explain(parse("A-B! A-C! A-D! A-E!" + rest));
+    assertThat(four.isConflictMinimal()).isTrue();
+    assertThat(four.explanation()).contains("may be more conflicts").doesNotContain(promise);
+    assertThat(explain(parse("A-B A-C! A-D! A-E!" + rest))).isNotNull();
+  }
+
+  @Test
   void aConflictIsNotCalledMinimalWithoutTheTimeToShowIt() {
     Problem fork = parse("A-B! A-C! A-D! B-C B-D C-D").build();
     Infeasibility why = reduce(fork).infeasibility();
 
     assertThat(why.conflict()).extracting(Edge::to).containsExactly(1, 2, 3);
-    assertThat(why.explanation()).endsWith("conflict; fewer of them may do so too.");
+    assertThat(why.explanation()).endsWith("them all. Dropping one of them may not be enough.");
   }
 
   @Test

@@ -29,11 +29,22 @@ public record Refutation(Obstacle obstacle, List<Step> steps, List<RequiredEdge>
       if (blamed.size() == 1) {
         text.append(" No route can use the required edge ").append(edges).append('.');
       } else {
-        text.append(" The required edges ").append(edges).append(" conflict; ");
-        text.append(
-            minimal ? "without any one of them the others fit." : "fewer of them may do so too.");
+        text.append(" The required edges ")
+            .append(edges)
+            .append(" conflict: no route uses them all.");
+        text.append(' ').append(remedy(problem, minimal));
       }
     }
     return text.toString();
+  }
+
+  /** A minimal conflict was tried with no other edge required, so it says nothing of those. */
+  private String remedy(CheckedProblem problem, boolean minimal) {
+    if (!minimal) {
+      return "Dropping one of them may not be enough.";
+    }
+    return blamed.size() == problem.required().size()
+        ? "There is a route once any one of them is no longer required."
+        : "At least one of them must be dropped, and there may be more conflicts with the other required edges.";
   }
 }
