@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ringroute.client.BadInputException;
+import org.ringroute.client.internal.Printable;
 import org.ringroute.client.write.OutputFile;
 import org.ringroute.v1.Problem;
 import org.ringroute.v1.Result;
@@ -76,7 +77,8 @@ final class OutputOptions {
     for (Map.Entry<Path, OutputFile> output : outputs.entrySet()) {
       try {
         if (!output.getValue().write(file, solved, result)) {
-          report.warning(file, "there is no route, so " + output.getKey() + " was not written");
+          report.warning(
+              file, Printable.noRoute(result) + ", so " + output.getKey() + " was not written");
         }
       } catch (IOException e) {
         String message = new BadInputException("cannot write " + output.getKey(), e).getMessage();

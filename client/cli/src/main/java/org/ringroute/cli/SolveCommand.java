@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
       "  ringroute solve client/examples/ring200.tsp --time-limit 60 --gap 1 --json",
       "  ringroute solve client/examples/ring200.tsp --proof ring200.proof",
       "",
-      "Exit codes: 0 a route, 1 a failure, 2 bad input, 3 infeasible, 4 no route within the limits."
+      "Exit codes: 0 a route, 1 a failure, 2 bad input, 3 infeasible, 4 none found within the limits."
     })
 final class SolveCommand implements Callable<Integer> {
   @Parameters(

@@ -166,6 +166,21 @@ class SolveCommandTest {
   }
 
   @Test
+  void anOutputWithoutARouteTellsNoneFoundFromNoneExisting() {
+    Path file = folder.resolve("route.csv");
+    Path ring = Run.EXAMPLES.resolve("ring200.tsp");
+    Run early = Run.of("solve", ring, "--time-limit", "1e-9", "--output", file);
+    Run never = Run.of("solve", "src/test/resources/cases/bowtie.csv", "--output", file);
+
+    assertThat(early.code()).isEqualTo(4);
+    assertThat(early.err())
+        .contains("no route has been found, though one may exist, so " + file + " was not written")
+        .doesNotContain("there is no route");
+    assertThat(never.err()).contains("there is no route, so " + file + " was not written");
+    assertThat(file).doesNotExist();
+  }
+
+  @Test
   void theWalkThroughOfTheManualHolds() {
     assertThat(Run.of("solve", STREETS).out()).contains("cost      16.4\n");
     assertThat(Run.of("solve", STREETS, "--require=Station:Market").out())

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ringroute.client.internal.Printable;
 import org.ringroute.client.read.Input;
 import org.ringroute.client.write.ResultFormat;
 import org.ringroute.service.solve.MemoryAccount;
@@ -162,7 +163,8 @@ final class Api {
       throw Errors.of(Status.FAILED_PRECONDITION, "the solve " + why);
     }
     if (format.needsRoute() && !job.getResult().hasTour()) {
-      throw Errors.of(Status.FAILED_PRECONDITION, "the solve has no route; ask for format=json");
+      throw Errors.of(
+          Status.FAILED_PRECONDITION, Printable.noRoute(job.getResult()) + "; ask for format=json");
     }
     Problem problem = store.request(call.owner(), call.id()).getProblem();
     try (Reservation unused = reserveFor(problem)) {

@@ -68,6 +68,7 @@ class PageTest {
       Loopback.waitUntil("its start", () -> client.jobs().get(ahead).getProgress().hasCost());
       browser.drop("towns.tsp", Towns.file(5000));
       browser.text("#verdict", verdict -> verdict.startsWith("Waiting for a worker"));
+      browser.text("#solves [aria-current]", row -> row.contains("None found yet"));
       assertThat(changesOnChart()).isZero();
       client.jobs().delete(ahead);
     }

@@ -1,12 +1,21 @@
 package org.ringroute.client.internal;
 
 import java.math.BigDecimal;
+import org.ringroute.v1.Result;
+import org.ringroute.v1.Status;
 
 /** Turns a user's text and numbers into text that is safe and plain to show. */
 public final class Printable {
   private static final int LONGEST_QUOTE = 60;
 
   private Printable() {}
+
+  /** Why a result lacks a route. Only an infeasible one shows that none exists. */
+  public static String noRoute(Result result) {
+    return result.getStatus() == Status.STATUS_INFEASIBLE
+        ? "there is no route"
+        : "no route has been found, though one may exist";
+  }
 
   /** The text with every character that could steer a terminal or break a line spelled out. */
   public static String text(String text) {

@@ -93,6 +93,15 @@ function fill(row, solve) {
   setText(name, title(solve));
   setText(badge, text);
   badge.className = `badge ${tone}`;
-  setText(standing, cost === undefined ? "No route" : number(cost) + gap);
+  setText(standing, cost === undefined ? withoutRoute(solve) : number(cost) + gap);
   setText(time, when(solve.createTime));
+}
+
+/**
+ * Only an infeasible result shows that no route exists.
+ * @param {Solve} solve
+ */
+function withoutRoute({ result, failure }) {
+  if (result?.status === "STATUS_INFEASIBLE") return "No route exists";
+  return result || failure ? "None found" : "None found yet";
 }
