@@ -1,25 +1,28 @@
 package org.ringroute.cli;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.io.PrintWriter;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.ringroute.client.BadInputException;
 import org.ringroute.client.internal.Printable;
 
 /** Something that went wrong, in one line for the user. */
 record Failure(Exit exit, String message) {
+  /** The server's transport refuses a large request in words that name no flag. */
+  private static final String ON_SIZE =
+      "; a request may be as large as the server's --max-message, and a 16th of its --max-memory";
+
   static Failure of(Throwable thrown) {
     if (thrown instanceof BadInputException) {
       return new Failure(Exit.BAD_INPUT, String.valueOf(thrown.getMessage()));
     }
     if (thrown instanceof StatusRuntimeException call) {
-      return ofCall(call.getStatus());
+      return ofCall(call);
     }
     if (thrown instanceof OutOfMemoryError) {
-      return new Failure(
-          Exit.FAILURE, "out of memory; allow more, as in RINGROUTE_JAVA_OPTS=-Xmx8g");
+      return new Failure(Exit.FAILURE, "out of memory; " + adviceOnHeap());
     }
     StackTraceElement[] trace = thrown.getStackTrace();
     return new Failure(
@@ -33,48 +36,35 @@ record Failure(Exit exit, String message) {
     return exit;
   }
 
-  private static Failure ofCall(io.grpc.Status status) {
+  /** Names a heap of twice the present size, or more. */
+  static String adviceOnHeap() {
+    long gibibytes = (Runtime.getRuntime().maxMemory() >> 30) + 1;
+    return "allow more, as in RINGROUTE_JAVA_OPTS=-Xmx" + 2 * gibibytes + "g";
+  }
+
+  private static Failure ofCall(StatusRuntimeException call) {
+    Status status = call.getStatus();
     String said = Objects.toString(status.getDescription(), status.getCode().name());
-    String detail = detail(said, status.getCause());
+    String detail = TransportFault.ofCause(status.getCause()).orElse(said);
     return switch (status.getCode()) {
       case INVALID_ARGUMENT, NOT_FOUND -> new Failure(Exit.BAD_INPUT, said);
-      case UNAVAILABLE -> {
-        boolean answered = status.getCause() == null && detail.equals(said);
-        String what = answered ? "the server is unavailable: " : "cannot reach the server: ";
-        yield new Failure(Exit.FAILURE, what + detail);
-      }
-      case RESOURCE_EXHAUSTED -> new Failure(Exit.FAILURE, "the server refused: " + ofSize(said));
+      case UNAVAILABLE -> new Failure(Exit.FAILURE, ofUnavailable(call, detail));
+      case RESOURCE_EXHAUSTED ->
+          new Failure(
+              Exit.FAILURE,
+              "the server refused: " + said + (TransportFault.isFromService(call) ? "" : ON_SIZE));
       case UNAUTHENTICATED, PERMISSION_DENIED, FAILED_PRECONDITION ->
           new Failure(Exit.FAILURE, "the server refused: " + said);
       default -> new Failure(Exit.FAILURE, "the call failed (" + status.getCode() + "): " + detail);
     };
   }
 
-  /** The server's transport refuses a large request in words that name no flag. */
-  private static String ofSize(String said) {
-    return said.replaceFirst(
-        "^gRPC message exceeds maximum size (\\d+): (\\d+)$",
-        "the request has $2 bytes, and its --max-message and --max-memory allow $1");
-  }
-
-  /** What the transport said, or the likely mistake where its words would tell a user nothing. */
-  private static String detail(String said, @Nullable Throwable cause) {
-    String detail = said;
-    for (Throwable deeper = cause; deeper != null; deeper = deeper.getCause()) {
-      detail = Objects.toString(deeper.getMessage(), detail);
+  private static String ofUnavailable(StatusRuntimeException call, String detail) {
+    if (call.getStatus().getCause() != null) {
+      return "cannot reach the server: " + detail;
     }
-    if (detail.contains("certification path")) {
-      return "its certificate is not trusted; name its authority with --tls-ca";
-    }
-    if (detail.contains("not an SSL/TLS record")) {
-      return "it does not use TLS";
-    }
-    if (detail.contains("First received frame was not SETTINGS")) {
-      return "it does not speak gRPC; is this the server's --http-port?";
-    }
-    if (detail.contains("Network closed for unknown reason")) {
-      return "it closed the connection; it has gone, or it needs --tls";
-    }
-    return detail.replaceFirst("^finishConnect.*?: ", "");
+    return TransportFault.isUnanswered(call)
+        ? "cannot reach the server: " + TransportFault.ofBreak(detail)
+        : "the server is unavailable: " + detail;
   }
 }

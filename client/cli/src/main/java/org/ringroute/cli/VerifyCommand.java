@@ -86,7 +86,7 @@ final class VerifyCommand implements Callable<Integer> {
       return report.failure(file, new Failure(Exit.BAD_INPUT, why));
     }
     if (refusal.fault() == Refusal.Fault.MEMORY) {
-      String hint = "; allow more, as in RINGROUTE_JAVA_OPTS=-Xmx8g";
+      String hint = "; " + Failure.adviceOnHeap();
       return report.failure(file, new Failure(Exit.FAILURE, proof + ": " + why + hint));
     }
     if (report.isJson()) {

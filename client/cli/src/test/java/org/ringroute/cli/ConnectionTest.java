@@ -3,10 +3,14 @@ package org.ringroute.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.Base64;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +37,20 @@ class ConnectionTest {
   }
 
   @Test
+  void withNoServerTheErrorSaysHowToStartOne() throws IOException {
+    // A port that is bound and not listened on refuses connections, and nobody else can take it.
+    try (Socket held = new Socket()) {
+      held.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+      String address = "--server=127.0.0.1:" + held.getLocalPort();
+
+      for (Run run : List.of(Run.of("solve", PAPER, address), Run.of("jobs", "list", address))) {
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.err()).contains("cannot reach the server", "'ringroute serve'");
+      }
+    }
+  }
+
+  @Test
   void anUntrustedCertificateAndOneForAnotherName() throws Exception {
     KeyStore store = selfSigned("localhost");
     Path certificate = pem("CERTIFICATE", store.getCertificate("mykey").getEncoded());
@@ -46,6 +64,8 @@ class ConnectionTest {
           .contains("not trusted", "--tls-ca");
       assertThat(Run.of("solve", PAPER, address, "--tls-ca", certificate).err())
           .contains("No subject alternative names");
+      assertThat(Run.of("solve", PAPER, address).err())
+          .contains("cannot reach the server", "it needs --tls");
     }
   }
 

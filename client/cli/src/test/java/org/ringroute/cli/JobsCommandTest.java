@@ -125,7 +125,8 @@ class JobsCommandTest {
     Path large = Files.writeString(folder.resolve("large.csv"), "x,y\n" + "1,2\n".repeat(100_000));
 
     assertThat(jobs("submit", large).err())
-        .containsPattern("has \\d+ bytes, and its --max-message and --max-memory allow 1048576");
+        .containsPattern(
+            "1048576: \\d+; .* server's --max-message, and a 16th of its --max-memory");
   }
 
   @ParameterizedTest

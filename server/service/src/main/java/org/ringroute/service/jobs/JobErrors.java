@@ -6,6 +6,7 @@ import io.grpc.StatusRuntimeException;
 import java.sql.SQLException;
 import java.util.function.Supplier;
 import org.ringroute.service.solve.Ids;
+import org.ringroute.service.solve.Refusals;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -40,9 +41,9 @@ final class JobErrors {
     for (Throwable cause : Throwables.getCausalChain(failure)) {
       if (cause instanceof SQLException) {
         LOG.warn("The job database failed a call: {}", Database.reason(failure));
-        return Status.UNAVAILABLE
-            .withDescription("the job database is not available; try again later")
-            .asRuntimeException();
+        return Refusals.of(
+            Status.UNAVAILABLE.withDescription(
+                "the job database is not available; try again later"));
       }
     }
     LOG.error("A call about a job failed", failure);

@@ -51,9 +51,9 @@ final class Submissions {
             .setOptions(submitted.getOptions())
             .build();
     if (request.getSerializedSize() > LARGEST_MIB << 20) {
-      throw Status.RESOURCE_EXHAUSTED
-          .withDescription("a job may have at most " + LARGEST_MIB + " MiB; call Solve instead")
-          .asRuntimeException();
+      throw Refusals.of(
+          Status.RESOURCE_EXHAUSTED.withDescription(
+              "a job may have at most " + LARGEST_MIB + " MiB; call Solve instead"));
     }
     Identity identity =
         new Identity(
