@@ -1,5 +1,7 @@
 package org.ringroute.cli;
 
+import static org.ringroute.client.internal.OverLimit.MOST_MIB;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +13,6 @@ import picocli.CommandLine.Option;
 
 /** The flags that settle how files are read. */
 final class FormatOptions {
-  /** The bytes of a message are counted in an int. */
-  static final int MOST_MIB = 2047;
-
   private enum Answer {
     YES,
     NO

@@ -3,6 +3,7 @@ package org.ringroute.cli;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.ringroute.client.BadInputException;
+import org.ringroute.client.internal.OverLimit;
 import org.ringroute.client.read.ReadOptions;
 import org.ringroute.service.solve.Limits;
 import picocli.CommandLine.Option;
@@ -68,7 +69,7 @@ final class LimitOptions {
   private int maxVertices = Limits.DEFAULT_MAX_VERTICES;
 
   int maxMessageBytes() {
-    return (int) within("--max-message", maxMessageMib, 1, FormatOptions.MOST_MIB) << 20;
+    return (int) within("--max-message", maxMessageMib, 1, OverLimit.MOST_MIB) << 20;
   }
 
   Limits limits() {

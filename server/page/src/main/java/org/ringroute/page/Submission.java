@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ringroute.client.BadInputException;
 import org.ringroute.client.Labels;
+import org.ringroute.client.internal.OverLimit;
 import org.ringroute.client.internal.TurnRules;
 import org.ringroute.client.osm.MapRequest;
 import org.ringroute.client.read.Input;
@@ -34,13 +35,23 @@ final class Submission {
   private static final String NEEDS_EXTRACT =
       "it is part of reading a map, so send the extract again";
 
+  private static final String PACKED_TOO_WELL =
+      "the file unpacks to more than the page allows for its size; send it as CSV or .osm, which may be gzip, or use the command";
+
   private final Query query;
+  private final boolean limitedBySize;
   private final ReadOptions options;
   private final ProblemReader reader;
   private final Map<String, Upload> files = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
-  Submission(Query query, List<Upload> uploads, int maxMessageBytes) {
+  /**
+   * Sorts the files of a request.
+   *
+   * @param limitedBySize whether the largest request is below the server's, for the files' size
+   */
+  Submission(Query query, List<Upload> uploads, int maxMessageBytes, boolean limitedBySize) {
+    this.limitedBySize = limitedBySize;
     this.query = query;
     options = query.readOptions().maxMessageBytes(maxMessageBytes);
     reader = new ProblemReader(options);
@@ -55,6 +66,17 @@ final class Submission {
    * @param stored finds the request of an earlier solve by its id
    */
   Input read(Function<String, SolveRequest> stored) throws IOException {
+    try {
+      return readAll(stored);
+    } catch (BadInputException e) {
+      // The readers' advice is --max-message, which is then not what stands in the way.
+      throw limitedBySize && e.getCause() instanceof OverLimit
+          ? new BadInputException(PACKED_TOO_WELL)
+          : e;
+    }
+  }
+
+  private Input readAll(Function<String, SolveRequest> stored) throws IOException {
     MapRequest map = mapRequest();
     String earlier = query.earlier();
     SolveRequest.Builder request = earlier == null ? fresh(map) : again(earlier, stored);

@@ -78,7 +78,8 @@ final class Uploads {
         files.add(new Upload(Upload.PROBLEM, "", file));
       }
     }
-    return new Submission(query, files, budget.requestBytes(files));
+    int requestBytes = budget.requestBytes(files);
+    return new Submission(query, files, requestBytes, requestBytes < maxMessageBytes);
   }
 
   private static MultiPartFormData.Parts parse(byte[] form, String type) {

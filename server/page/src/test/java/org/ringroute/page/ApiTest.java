@@ -163,10 +163,23 @@ class ApiTest {
   }
 
   @Test
+  void downloadWithoutRouteTellsNoneFoundFromNoneExisting() {
+    assertThat(refusalOfTour("example=impossible")).startsWith("there is no route;");
+    assertThat(refusalOfTour("example=ring&time-limit=1e-9"))
+        .startsWith("no route has been found, though one may exist;");
+  }
+
+  private static String refusalOfTour(String query) {
+    JsonObject last = page.end(page.post("/api/solves?" + query, ""));
+    return at(json(page.get("/api/solves/" + at(last, "id") + "/result?format=tour")), "error");
+  }
+
+  @Test
   void serversLimitsHold() throws IOException {
     HttpResponse<String> tooMany = page.post("/api/solves?example=crowd", "");
     assertThat(tooMany.statusCode()).isEqualTo(400);
-    assertThat(at(json(tooMany), "error")).contains(Integer.toString(PageServer.MAX_VERTICES));
+    assertThat(at(json(tooMany), "error"))
+        .contains(Integer.toString(PageServer.MAX_VERTICES), "--max-vertices");
 
     HttpResponse<String> tooLarge = postPacked(" ".repeat(2 * PageServer.MAX_MESSAGE_BYTES + 1));
     assertThat(tooLarge.statusCode()).isEqualTo(413);

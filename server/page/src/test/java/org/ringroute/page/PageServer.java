@@ -43,12 +43,16 @@ final class PageServer implements AutoCloseable {
   }
 
   PageServer(Path folder, Access access, long memoryBytes) throws IOException {
+    this(folder, access, memoryBytes, MAX_MESSAGE_BYTES);
+  }
+
+  PageServer(Path folder, Access access, long memoryBytes, int messageBytes) throws IOException {
     ServerSettings settings =
         new ServerSettings(
             "127.0.0.1",
             0,
             0,
-            MAX_MESSAGE_BYTES,
+            messageBytes,
             access,
             new Limits(2, 2, 4, 4, Duration.ZERO, MAX_VERTICES, memoryBytes),
             new JobSettings(folder, null, 1000, Duration.ofDays(1), 5));

@@ -1,19 +1,25 @@
 package org.ringroute.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ringroute.page.PageServer.at;
 import static org.ringroute.page.PageServer.json;
 
 import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,6 +30,8 @@ import org.ringroute.service.access.Access;
 /** Streets, the files that come with them, and earlier solves, as curl would send them. */
 @Timeout(300)
 class SubmissionTest {
+  private static final Path WORKBOOK =
+      Path.of("../../client/cli/src/test/resources/cases/matrix.xlsx");
   private static final String STREETS =
       """
       from,to,cost,reverse_cost,required,street
@@ -262,8 +270,7 @@ class SubmissionTest {
 
   @Test
   void workbookIsReadWithinTheMemoryThatItMayUnpackTo(@TempDir Path own) throws IOException {
-    byte[] book =
-        Files.readAllBytes(Path.of("../../client/cli/src/test/resources/cases/matrix.xlsx"));
+    byte[] book = Files.readAllBytes(WORKBOOK);
 
     assertThat(at(page.end(send(page, "", book)), "result.status")).isEqualTo("STATUS_OPTIMAL");
     assertRefused(send(page, "?sheet=Costs", book), 400, "no sheet is named \"Costs\"");
@@ -274,7 +281,26 @@ class SubmissionTest {
     }
   }
 
-  /** But for the limit on a message, which is the server's. */
+  @Test
+  void workbookThatUnpacksTooFarIsNotAdvisedAFlagThatWouldNotHelp(@TempDir Path own)
+      throws IOException {
+    var book = new ByteArrayOutputStream();
+    try (var in = new ZipInputStream(Files.newInputStream(WORKBOOK));
+        var out = new ZipOutputStream(book)) {
+      for (ZipEntry part = in.getNextEntry(); part != null; part = in.getNextEntry()) {
+        out.putNextEntry(new ZipEntry(part.getName()));
+        in.transferTo(out);
+        out.write(" ".repeat(1 << 20).getBytes(UTF_8));
+      }
+    }
+
+    assertRefused(send(page, "", book.toByteArray()), 400, "raise --max-message");
+    try (PageServer roomy = new PageServer(own, Access.LOOPBACK_ONLY, 1 << 30, 64 << 20)) {
+      assertRefused(send(roomy, "", book.toByteArray()), 400, "for its size; send it as CSV");
+    }
+  }
+
+  /** But for the limits that are the server's. */
   @Test
   void everyFlagThatReadersRecommendHasField() throws IOException {
     Pattern flag = Pattern.compile("(?<=[ \"(]--)[a-z][a-z-]+");
@@ -288,7 +314,7 @@ class SubmissionTest {
             .forEach(found -> flags.add(found.group()));
       }
     }
-    flags.remove("max-message");
+    flags.removeAll(List.of("max-message", "max-vertices"));
 
     String form = page.get("/").body();
     assertThat(flags)

@@ -1,6 +1,6 @@
 package org.ringroute.client.osm;
 
-import org.ringroute.client.BadInputException;
+import org.ringroute.client.internal.OverLimit;
 
 /**
  * A count that an extract must not pass. The limits follow from the size of the largest request.
@@ -32,7 +32,7 @@ final class Allowance {
   void spend(long count) {
     spent += count;
     if (spent > most) {
-      throw new BadInputException(
+      throw OverLimit.refusal(
           "the extract has more than %s %s; cut out a smaller area, or raise --max-message"
               .formatted(most, things));
     }

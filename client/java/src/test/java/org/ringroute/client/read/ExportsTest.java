@@ -74,7 +74,7 @@ class ExportsTest {
     String text = first + "\n" + (row + "\n").repeat(101);
 
     assertRefusal(() -> read(text, new ReadOptions().maxMessageBytes(1200)))
-        .startsWith("101 edges are over the limit of 100");
+        .startsWith("101 or more edges are over the limit of 100");
   }
 
   @Test

@@ -259,7 +259,8 @@ class FeaturesTest {
   void refusesGpxPastItsLimits() {
     String gpx = "<gpx>" + WAYPOINTS + "</gpx>";
 
-    assertRefusal(() -> read(gpx, new ReadOptions().maxMessageBytes(800))).contains("200 bytes");
+    assertRefusal(() -> read(gpx, new ReadOptions().maxMessageBytes(800)))
+        .contains("GPX are over the limit of 200");
     assertRefusal("<gpx>" + "<a>".repeat(5000)).contains("nested more than 100 deep");
   }
 }

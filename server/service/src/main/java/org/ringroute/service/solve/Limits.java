@@ -59,7 +59,9 @@ public record Limits(
     return Runtime.getRuntime().maxMemory() / 3 * 2;
   }
 
-  /** Limits for a process that solves for one user, one problem at a time. */
+  /**
+   * Limits for a process that solves for one user, one problem at a time. Only memory caps a graph.
+   */
   public static Limits forOneUser(int workers) {
     return new Limits(
         workers,
@@ -67,7 +69,7 @@ public record Limits(
         1,
         1000,
         Duration.ZERO,
-        DEFAULT_MAX_VERTICES,
+        Integer.MAX_VALUE,
         defaultMemoryBytes(),
         Integer.MAX_VALUE,
         Long.MAX_VALUE);

@@ -71,7 +71,9 @@ public record ProblemSize(int vertices, long listedEdges, long matrixCells, long
     }
     if (vertices > maxVertices) {
       throw BadField.of(
-          field, "the graph has " + vertices + " vertices, and the limit is " + maxVertices);
+          field,
+          "the graph has %s vertices, and the limit is %s, which the server's --max-vertices sets"
+              .formatted(vertices, maxVertices));
     }
     return (int) vertices;
   }

@@ -17,6 +17,7 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.ringroute.client.BadInputException;
 import org.ringroute.client.internal.Names;
+import org.ringroute.client.internal.OverLimit;
 import org.ringroute.client.internal.XmlCheck;
 
 /**
@@ -92,8 +93,8 @@ final class Parts {
 
   static void checkSize(long bytes, int mostBytes) {
     if (bytes > mostBytes) {
-      throw new BadInputException(
-          "the workbook holds more than %s MiB when unpacked; --max-message raises the limit"
+      throw OverLimit.refusal(
+          "the workbook holds more than %s MiB when unpacked; raise --max-message to half its unpacked size or more"
               .formatted(mostBytes >> 20));
     }
   }
