@@ -13,12 +13,25 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/ringroute.cmd</source>
+      <lineEnding>crlf</lineEnding>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../../client/cli/target/ringroute.jar</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
     <file>
       <source>target/completion.bash</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>target/completion.zsh</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../../client/cli/target/generated-sources/license/THIRD-PARTY.txt</source>
       <fileMode>0644</fileMode>
     </file>
   </files>
@@ -39,6 +52,8 @@
         <include>proto/src/main/proto/**</include>
         <include>client/examples/**</include>
         <include>client/*/README.md</include>
+        <include>client/*/example.*</include>
+        <include>client/go/example/**</include>
         <include>server/bench/README.md</include>
       </includes>
       <excludes>

@@ -13,7 +13,7 @@
 
   <artifactId>ringroute-archive</artifactId>
   <packaging>pom</packaging>
-  <description>The release: the jar, a start script, shell completion, the examples and the manual.</description>
+  <description>The release: the jar, start scripts, shell completion, the examples and the manual.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -50,21 +50,38 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
         <executions>
           <execution>
-            <id>completion</id>
+            <id>bash-completion</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.ringroute.cli.Completion</argument>
               </arguments>
               <outputFile>${project.build.directory}/completion.bash</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>zsh-completion</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.ringroute.cli.ZshCompletion</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/completion.zsh</outputFile>
             </configuration>
           </execution>
         </executions>

@@ -1,6 +1,7 @@
 package org.ringroute.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -27,9 +28,8 @@ final class Completion {
     CommandSpec outline = CommandSpec.create().name(command.name());
     for (OptionSpec option : command.options()) {
       var copy = OptionSpec.builder(option.names()).paramLabel(option.paramLabel());
-      if (option.paramLabel().contains("|")) {
-        Stream<String> words = Stream.of(option.paramLabel().split("\\|", -1));
-        copy.completionCandidates(words.filter(word -> word.matches("[a-z-]+")).toList());
+      if (!choices(option).isEmpty()) {
+        copy.completionCandidates(choices(option));
       }
       outline.addOption(copy.type(type(option)).build());
     }
@@ -40,6 +40,12 @@ final class Completion {
         .subcommands()
         .forEach((name, child) -> outline.addSubcommand(name, outline(child.getCommandSpec())));
     return outline;
+  }
+
+  /** The fixed words in a label such as {@code allow|dead-ends|COST}. */
+  static List<String> choices(ArgSpec argument) {
+    Stream<String> words = Stream.of(argument.paramLabel().split("\\|", -1));
+    return words.filter(word -> word.matches("[a-z-]+")).toList();
   }
 
   private static Class<?> type(ArgSpec argument) {
