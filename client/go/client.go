@@ -57,6 +57,8 @@ func Dial(address string, config Config) (*Client, error) {
 		grpc.WithKeepaliveParams(keepalive.ClientParameters{Time: 30 * time.Second}),
 		// The server limits requests, and is trusted with the size of its answers.
 		grpc.WithDefaultCallOptions(grpc.MaxCallRecvMsgSize(math.MaxInt32)),
+		grpc.WithChainUnaryInterceptor(adviseOnCall),
+		grpc.WithChainStreamInterceptor(adviseOnStream),
 	}
 	if config.Token != "" {
 		options = append(options, grpc.WithPerRPCCredentials(bearer(config.Token)))
@@ -84,7 +86,7 @@ func (c *Client) Solve(ctx context.Context, problem *pb.Problem, options *pb.Opt
 // Stream solves while its events are ranged over. Leaving the loop or ending ctx cancels the solve.
 func (c *Client) Stream(ctx context.Context, problem *pb.Problem, options *pb.Options) Events {
 	return receive(ctx, func(ctx context.Context) (stream[*pb.SolveResponse], error) {
-		return c.Solver.Solve(ctx, &pb.SolveRequest{Problem: problem, Options: options})
+		return c.Solver.Solve(ctx, &pb.SolveRequest{Problem: folded(problem), Options: options})
 	})
 }
 
@@ -100,7 +102,7 @@ func (c *Client) Submit(ctx context.Context, problem *pb.Problem, options *pb.Op
 // SubmitShared is Submit for a job on which up to so many replicas work while they are idle.
 func (c *Client) SubmitShared(ctx context.Context, problem *pb.Problem, options *pb.Options, key string, replicas int32) (string, error) {
 	response, err := c.Jobs.SubmitJob(ctx, &pb.SubmitJobRequest{
-		Problem: problem, Options: options, IdempotencyKey: key, Replicas: replicas,
+		Problem: folded(problem), Options: options, IdempotencyKey: key, Replicas: replicas,
 	})
 	return response.GetJob().GetId(), err
 }

@@ -14,6 +14,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -87,6 +88,58 @@ func TestTakesAMatrixAndShapes(t *testing.T) {
 	}
 	if cost := must(client.Solve(t.Context(), walk, nil)).Tour.Cost; cost != 10 {
 		t.Errorf("the walk costs %v", cost)
+	}
+}
+
+func TestSendsTheTriangleOfASymmetricMatrix(t *testing.T) {
+	// The square would be above the server's 64 MiB.
+	const size = 2900
+	rows := make([][]float64, size)
+	for i := range rows {
+		rows[i] = slices.Repeat([]float64{math.Inf(1)}, size)
+	}
+	for i := range rows {
+		next := (i + 1) % size
+		rows[i][next], rows[next][i] = float64(i+1), float64(i+1)
+	}
+	ring := must(ringroute.FromMatrix(rows, nil, ringroute.Start("7")))
+	tour := must(dial(t, "RINGROUTE_SERVER", ringroute.Config{}).Solve(t.Context(), ring, nil)).Tour
+
+	if tour.Cost != size*(size+1)/2 || tour.Vertices[0] != 7 || len(ring.GetMatrix().Weights) != size*size {
+		t.Errorf("got %v from %d, and kept %d weights", tour.Cost, tour.Vertices[0], len(ring.GetMatrix().Weights))
+	}
+}
+
+func TestSendsOtherMatricesWhole(t *testing.T) {
+	client := dial(t, "RINGROUTE_SERVER", ringroute.Config{})
+	matrix := func(there, back float64, rules ...ringroute.Rule) *pb.Problem {
+		return must(ringroute.FromMatrix([][]float64{{0, 1, 20}, {1, 0, there}, {20, back, 0}}, nil, rules...))
+	}
+	if cost := must(client.Solve(t.Context(), matrix(5, 2), nil)).Tour.Cost; cost != 23 {
+		t.Errorf("the asymmetric matrix costs %v", cost)
+	}
+	// A refusal gives the weight's place in what was sent.
+	bad := math.Inf(-1)
+	for words, problem := range map[string]*pb.Problem{
+		"[2]: -Infinity": matrix(bad, bad), "[5]: -Infinity": matrix(bad, bad, ringroute.Directed()),
+		"[5]: NaN": matrix(math.NaN(), math.NaN()), "[7]: NaN": matrix(5, math.NaN()),
+	} {
+		_, ofJob := client.Submit(t.Context(), problem, nil, "")
+		_, ofProof := ringroute.Result(client.Prove(t.Context(), problem, nil, &bytes.Buffer{}))
+		if !strings.Contains(fmt.Sprint(ofJob), words) || !strings.Contains(fmt.Sprint(ofProof), words) {
+			t.Errorf("wanted refusals that name %s, got %v and %v", words, ofJob, ofProof)
+		}
+	}
+}
+
+func TestTakesPlaces(t *testing.T) {
+	// Over the pole, they are a sixth of a great circle apart.
+	places := []ringroute.Place{{Lat: 60, Lon: 0}, {Lat: 60, Lon: 180}}
+	path := must(ringroute.FromPlaces(places, ringroute.Shape(pb.Shape_SHAPE_PATH)))
+	cost := must(dial(t, "RINGROUTE_SERVER", ringroute.Config{}).Solve(t.Context(), path, nil)).Tour.Cost
+
+	if math.Abs(cost-6371008.8*math.Pi/3) > 1 {
+		t.Errorf("the path costs %v", cost)
 	}
 }
 
@@ -211,6 +264,60 @@ func TestGetsTheProofsOfASolveAndAJob(t *testing.T) {
 	kept := must(ringroute.Result(client.Prove(t.Context(), paper(), nil, closed)))
 	if kept.Tour.GetCost() != 79 || !strings.Contains(kept.Proof.GetMissing(), "cannot be written") {
 		t.Errorf("without a file to write to, got %v", kept)
+	}
+}
+
+// chunks is a buffer that counts its writes.
+type chunks struct {
+	bytes.Buffer
+	count int
+}
+
+func (c *chunks) Write(chunk []byte) (int, error) {
+	c.count++
+	return c.Buffer.Write(chunk)
+}
+
+func TestGetsProofsOfSeveralChunks(t *testing.T) {
+	client := dial(t, "RINGROUTE_SERVER", ringroute.Config{})
+	random := rand.New(rand.NewSource(1))
+	edges := make([]ringroute.Edge, 150_000)
+	for i := range edges {
+		edges[i] = ringroute.Edge{From: strconv.Itoa(i), To: strconv.Itoa((i + 1) % len(edges)), Weight: float64(random.Intn(1e6))}
+	}
+	ring := must(ringroute.FromEdges(edges))
+	var ofSolve, ofJob chunks
+	solved := must(ringroute.Result(client.Prove(t.Context(), ring, nil, &ofSolve)))
+	id := must(client.Submit(t.Context(), ring, &pb.Options{Proof: true}, ""))
+	watched := must(ringroute.Result(client.Watch(t.Context(), id)))
+	must(0, client.Proof(t.Context(), id, &ofJob))
+
+	for result, proof := range map[*pb.Result]*chunks{solved: &ofSolve, watched: &ofJob} {
+		if proof.count < 2 || result.Proof.GetSha256() != fmt.Sprintf("%x", sha256.Sum256(proof.Bytes())) {
+			t.Errorf("got %d bytes in %d chunks for %v", proof.Len(), proof.count, result.Proof)
+		}
+	}
+}
+
+func TestSaysHowToStartAServerOnlyIfNoneAnswers(t *testing.T) {
+	server := grpc.NewServer(grpc.UnknownServiceHandler(func(any, grpc.ServerStream) error {
+		return status.Error(codes.Unavailable, "busy")
+	}))
+	busy, gone := must(net.Listen("tcp", "127.0.0.1:0")), must(net.Listen("tcp", "127.0.0.1:0"))
+	go server.Serve(busy)
+	defer server.Stop()
+	gone.Close()
+
+	for _, listener := range []net.Listener{busy, gone} {
+		client := must(ringroute.Dial(listener.Addr().String(), ringroute.Config{}))
+		defer client.Close()
+		_, ofSolve := client.Solve(t.Context(), paper(), nil)
+		_, ofJob := client.Submit(t.Context(), paper(), nil, "")
+		for _, err := range []error{ofSolve, ofJob} {
+			if status.Code(err) != codes.Unavailable || strings.Contains(err.Error(), "ringroute serve") != (listener == gone) {
+				t.Errorf("with a server: %v, got %v", listener == busy, err)
+			}
+		}
 	}
 }
 

@@ -15,10 +15,17 @@ type Edge struct {
 	Weight   float64
 }
 
-// A Point is a labelled place. With METRIC_GREAT_CIRCLE, X is the longitude and Y the latitude.
+// A Point has a label and coordinates. With METRIC_GREAT_CIRCLE, X is the longitude and Y the
+// latitude, which a Place has by name.
 type Point struct {
 	Label   string
 	X, Y, Z float64
+}
+
+// A Place is a labelled point on the Earth, in degrees.
+type Place struct {
+	Label    string
+	Lat, Lon float64
 }
 
 // A Rule says what a route must be like. It is given the problem and a way to look up labels.
@@ -62,6 +69,7 @@ func End(label string) Rule {
 }
 
 // Visit lets a walk leave out all vertices but these and the ends of required edges.
+// Without labels it need visit no others, and without this rule it visits all.
 func Visit(labels ...string) Rule {
 	return func(problem *pb.Problem, vertex func(string) int32) {
 		problem.Visit = &pb.VertexSet{}
@@ -133,6 +141,16 @@ func FromPoints(points []Point, metric pb.Metric, rules ...Rule) (*pb.Problem, e
 		places.Z = nil
 	}
 	return apply(problem, rules)
+}
+
+// FromPlaces builds a problem whose weights are the metres along great circles between places.
+// A place without a label is named by its index.
+func FromPlaces(places []Place, rules ...Rule) (*pb.Problem, error) {
+	points := make([]Point, len(places))
+	for i, place := range places {
+		points[i] = Point{Label: place.Label, X: place.Lon, Y: place.Lat}
+	}
+	return FromPoints(points, pb.Metric_METRIC_GREAT_CIRCLE, rules...)
 }
 
 func apply(problem *pb.Problem, rules []Rule) (*pb.Problem, error) {

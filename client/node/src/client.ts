@@ -8,6 +8,7 @@ import type { Result } from "./gen/ringroute/v1/result_pb.js";
 import { SolverService, OptionsSchema } from "./gen/ringroute/v1/solver_pb.js";
 import { receiveProof, type ProofWriter } from "./proof.js";
 import { present, Transport, type ClientOptions } from "./transport.js";
+import { folded } from "./triangle.js";
 
 export type { ClientOptions };
 
@@ -58,7 +59,10 @@ export class Client {
     const { solve } = SolverService.method;
     const { writeProof, signal } = options;
     const asked = create(OptionsSchema, options);
-    const request = { problem, options: writeProof ? { ...asked, proof: true } : asked };
+    const request = {
+      problem: folded(problem),
+      options: writeProof ? { ...asked, proof: true } : asked,
+    };
     const responses = this.#transport.stream(solve, request, signal);
     for await (const { event } of responses) {
       if (writeProof && event?.kind.case === "result") {
@@ -73,7 +77,12 @@ export class Client {
   /** Stores a job, which outlives this connection, and returns its id. */
   async submit(problem: Problem, options: JobOptions = {}): Promise<string> {
     const replicas = options.replicas === "all" ? -1 : options.replicas;
-    const request = { problem, options, idempotencyKey: options.idempotencyKey, replicas };
+    const request = {
+      problem: folded(problem),
+      options,
+      idempotencyKey: options.idempotencyKey,
+      replicas,
+    };
     const { job } = await this.#transport.call(
       JobService.method.submitJob,
       request,

@@ -8,7 +8,8 @@ export type {
 } from "./client.js";
 export type { ProofWriter } from "./proof.js";
 export { Code, RingrouteError } from "./error.js";
-export { fromEdges, fromMatrix, fromPoints, type Label, type Rules } from "./problem.js";
+export { fromPoints, type Place, type Point } from "./points.js";
+export { fromEdges, fromMatrix, type Label, type Rules } from "./problem.js";
 export { legs, route, type Leg } from "./route.js";
 export { fromStreets, type Street, type TurnRules } from "./streets.js";
 export * from "./gen/ringroute/v1/event_pb.js";

@@ -1,6 +1,6 @@
 import { create, type MessageInitShape } from "@bufbuild/protobuf";
 import { Code, RingrouteError } from "./error.js";
-import { Metric, ProblemSchema, Shape, type Problem } from "./gen/ringroute/v1/problem_pb.js";
+import { ProblemSchema, Shape, type Problem } from "./gen/ringroute/v1/problem_pb.js";
 
 /** Names a vertex. A number stands for its text. */
 export type Label = string | number;
@@ -12,8 +12,8 @@ export interface Rules {
   shape?: "cycle" | "path" | "walk";
   start?: Label;
   end?: Label;
-  /** What a walk must visit besides its required edges. Default: all vertices. */
-  visit?: readonly Label[];
+  /** What a walk must visit besides its required edges. Default: all. */
+  visit?: readonly Label[] | "all" | "none";
 }
 
 const SHAPES = { cycle: Shape.CYCLE, path: Shape.PATH, walk: Shape.WALK };
@@ -43,21 +43,6 @@ export function fromMatrix(
   return finish({ case: "matrix", value: { size: rows.length, weights } }, labels, rules);
 }
 
-/** A problem on points. With Metric.GREAT_CIRCLE, x is the longitude and y the latitude. */
-export function fromPoints(
-  points: readonly { label?: Label; x: number; y: number; z?: number }[],
-  { metric = Metric.EUCLIDEAN, ...rules }: Rules & { metric?: Metric } = {},
-): Problem {
-  const value = {
-    metric,
-    x: points.map((point, index) => numeric(point.x, `x of point ${index}`)),
-    y: points.map((point, index) => numeric(point.y, `y of point ${index}`)),
-    z: points.some((point) => point.z) ? points.map((point) => point.z ?? 0) : [],
-  };
-  const labels = points.map((point, index) => point.label ?? index);
-  return finish({ case: "points", value }, labels, rules);
-}
-
 export function finish(
   graph: MessageInitShape<typeof ProblemSchema>["graph"],
   names: readonly Label[],
@@ -66,18 +51,37 @@ export function finish(
   for (const key of Object.keys(unknown)) {
     refuse(`no rule is named "${key}"`);
   }
-  const labels = names.map(String);
+  // In plain JavaScript, "false" would be sent as true.
+  if (typeof directed === "string") refuse(`directed is "${String(directed)}", not a boolean`);
+  const labels = list(names, "labels").map(String);
   const vertex = finder(labels);
   return create(ProblemSchema, {
     graph,
     labels,
     directed,
-    required: pairs(required, vertex),
+    required: pairs(
+      list(required, "required").map((pair, index) => list(pair, `required edge ${index}`)),
+      vertex,
+    ),
     shape: SHAPES[shape] ?? refuse(`shape is "${shape}", but must be cycle, path or walk`),
     start: start === undefined ? undefined : vertex(start),
     end: end === undefined ? undefined : vertex(end),
-    visit: visit && { vertices: visit.map(vertex) },
+    visit: visited(visit, vertex),
   });
+}
+
+function visited(visit: Rules["visit"], vertex: (label: Label) => number) {
+  if (visit === "all") return undefined;
+  if (visit === "none") return { vertices: [] };
+  if (typeof visit === "string") {
+    refuse(`visit is "${String(visit)}", but must be all, none or an array of labels`);
+  }
+  return visit && { vertices: visit.map(vertex) };
+}
+
+/** In plain JavaScript, the pair "12" would be taken as an edge from 1 to 2. */
+function list<T extends readonly unknown[]>(value: T, what: string): T {
+  return typeof value === "object" ? value : refuse(`${what} is "${String(value)}", not an array`);
 }
 
 function pairs(

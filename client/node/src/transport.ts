@@ -14,6 +14,7 @@ type Method<I, O> = Omit<DescMethod, "input" | "output"> & { input: I; output: O
 
 /** Carries the contract's messages over a gRPC channel. */
 export class Transport {
+  readonly #address: string;
   readonly #channel: grpc.Client;
   readonly #metadata = new grpc.Metadata();
 
@@ -21,6 +22,7 @@ export class Transport {
     const credentials = tls
       ? grpc.credentials.createSsl(tls.ca, tls.key, tls.cert)
       : grpc.credentials.createInsecure();
+    this.#address = address;
     this.#channel = new grpc.Client(address, credentials, {
       // The server limits requests, and is trusted with the size of its answers.
       "grpc.max_receive_message_length": -1,
@@ -56,7 +58,7 @@ export class Transport {
       signal?.throwIfAborted();
       const { code, details } = error as Partial<grpc.ServiceError>;
       throw typeof code === "number"
-        ? new RingrouteError(code, details || Code[code], { cause: error })
+        ? new RingrouteError(code, this.#advice(code) + (details || Code[code]), { cause: error })
         : error;
     } finally {
       signal?.removeEventListener("abort", cancel);
@@ -79,6 +81,14 @@ export class Transport {
 
   close(): void {
     this.#channel.close();
+  }
+
+  /** A server can answer UNAVAILABLE too, but then the channel has not failed. */
+  #advice(code: Code): string {
+    const state = this.#channel.getChannel().getConnectivityState(false);
+    return code === Code.UNAVAILABLE && state === grpc.connectivityState.TRANSIENT_FAILURE
+      ? `cannot reach a server at ${this.#address}; start one with \`ringroute serve\`, or check the address and TLS: `
+      : "";
   }
 }
 

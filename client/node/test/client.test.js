@@ -1,6 +1,6 @@
 // Runs against the real servers that client/check starts.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
@@ -17,6 +17,7 @@ import {
   fromPoints,
   fromStreets,
   legs,
+  Metric,
   route,
   Status,
 } from "ringroute";
@@ -53,6 +54,51 @@ test("takes a matrix and shapes", async () => {
 
   assert.deepEqual(route(path, (await client.solve(path)).tour), ["b", "c", "a"]);
   assert.equal((await client.solve(walk)).tour.cost, 10);
+});
+
+test("sends the triangle of a symmetric matrix, and no other's", async () => {
+  // prettier-ignore
+  const rows = (there, back = there) =>
+    [[9, 1, 20, 300], [1, 9, there, null], [20, back, 9, 4000], [300, null, 4000, 9]];
+  const cost = async (problem) => (await client.solve(problem)).tour.cost;
+  const symmetric = fromMatrix(rows(5));
+
+  assert.equal(await cost(symmetric), 4306);
+  assert.equal(symmetric.graph.value.weights.length, 16);
+  assert.equal(await cost(fromMatrix(rows(5, 2))), 4303);
+  // A refusal gives the weight's place in what was sent.
+  await assert.rejects(client.solve(fromMatrix(rows(-Infinity))), /weights\[3]/);
+  await assert.rejects(client.submit(fromMatrix(rows(-Infinity))), /weights\[3]/);
+  await assert.rejects(cost(fromMatrix(rows(-Infinity), { directed: true })), /weights\[6]/);
+  await assert.rejects(cost(fromMatrix(rows(NaN))), /weights\[6].*NaN/);
+  await assert.rejects(cost(fromMatrix(rows(5, NaN))), /weights\[9].*NaN/);
+});
+
+test("takes places by latitude and longitude", async () => {
+  // Over the pole, they are a sixth of a great circle apart.
+  const places = [0, 180].map((lon) => ({ lat: 60, lon }));
+  const { tour } = await client.solve(fromPoints(places, { shape: "path" }));
+
+  assert.ok(Math.abs(tour.cost - (6371008.8 * Math.PI) / 3) < 1, `it costs ${tour.cost}`);
+  assert.deepEqual(fromPoints([{ x: 1, y: 2, lat: 3, lon: 4 }]), fromPoints([{ x: 1, y: 2 }]));
+  assert.throws(() => fromPoints(places, { metric: Metric.GEO }), /x and y for Metric.GEO/);
+  assert.throws(() => fromPoints([...places, { x: 1, y: 2 }]), /lon of point 2/);
+  assert.throws(() => fromPoints([{ lat: 1, lng: 2 }]), /lon of point 0/);
+});
+
+test("takes no string for its letters", async () => {
+  // prettier-ignore
+  const line = (rules) => fromEdges([["n", "o", 1], ["o", "e", 10]], rules);
+  const walk = async (visit) =>
+    (await client.solve(line({ shape: "walk", required: [["n", "o"]], visit }))).tour.cost;
+
+  assert.deepEqual([await walk("none"), await walk("all"), await walk(["e"])], [2, 22, 22]);
+  assert.throws(() => line({ visit: "one" }), /visit is "one", but must be all, none or an array/);
+  assert.throws(() => line({ required: ["no", "oe"] }), /required edge 0 is "no", not an array/);
+  assert.throws(() => line({ required: "all" }), /required is "all", not an array/);
+  assert.throws(() => line({ directed: "false" }), /directed is "false", not a boolean/);
+  assert.throws(() => fromMatrix([[0]], { labels: "a" }), /labels is "a", not an array/);
+  assert.throws(() => fromPoints([], { metric: "geo" }), /metric is "geo"/);
 });
 
 const streets = [
@@ -165,8 +211,31 @@ test("re-attaches after a reset stream", async (t) => {
   await assert.rejects(watcher.watch("job").next(), { code: Code.NOT_FOUND });
 });
 
+test("says how to start a server only if none answers", async (t) => {
+  const busy = http2.createServer().on("stream", (stream) => {
+    const headers = { "grpc-status": Code.UNAVAILABLE, "grpc-message": "busy" };
+    stream
+      .resume()
+      .respond({ "content-type": "application/grpc", ...headers }, { endStream: true });
+  });
+  const gone = net.createServer();
+  const clients = [];
+  for (const server of [busy, gone]) {
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    clients.push(new Client(`127.0.0.1:${server.address().port}`));
+  }
+  await once(gone.close(), "close");
+  t.after(() => [...clients, busy].forEach((each) => each.close()));
+  const advice = { code: Code.UNAVAILABLE, message: /127\.0\.0\.1:\d+.*ringroute serve/ };
+
+  await assert.rejects(clients[0].solve(paper), { code: Code.UNAVAILABLE, message: "busy" });
+  await assert.rejects(clients[1].solve(paper), advice);
+  await assert.rejects(clients[1].submit(paper), advice);
+});
+
+const digest = (bytes) => createHash("sha256").update(bytes).digest("hex");
+
 test("gets the proofs of a solve and a job", async () => {
-  const digest = (bytes) => createHash("sha256").update(bytes).digest("hex");
   const chunks = [];
   const solved = await client.solve(paper, { writeProof: (chunk) => chunks.push(chunk) });
   const id = await client.submit(paper, { proof: true });
@@ -176,6 +245,21 @@ test("gets the proofs of a solve and a job", async () => {
   assert.equal(solved.proof.sha256, digest(Buffer.concat(chunks)));
   assert.equal(watched.proof.sha256, digest(await buffer(client.proof(id))));
   assert.equal((await client.solve(paper, { proof: true })).tour.cost, 79);
+});
+
+test("gets proofs of several chunks", async () => {
+  const size = 150_000;
+  const ring = fromEdges(Array.from({ length: size }, (_, i) => [i, (i + 1) % size, random()]));
+  const [ofSolve, ofJob] = [[], []];
+  const solved = await client.solve(ring, { writeProof: (chunk) => ofSolve.push(chunk) });
+  const id = await client.submit(ring, { proof: true });
+  let watched;
+  for await (const { kind } of client.watch(id)) watched = kind.value;
+  for await (const chunk of client.proof(id)) ofJob.push(chunk);
+
+  assert.ok(ofSolve.length > 1 && ofJob.length > 1, "each came in several chunks");
+  assert.equal(solved.proof.sha256, digest(Buffer.concat(ofSolve)));
+  assert.equal(watched.proof.sha256, digest(Buffer.concat(ofJob)));
 });
 
 test("keeps a result whose proof cannot be written", async () => {
@@ -224,8 +308,16 @@ test("uses TLS and a token", async (t) => {
   await assert.rejects(unknown.solve(paper), { code: Code.UNAUTHENTICATED });
 });
 
-test("the example runs", () => {
-  const example = fileURLToPath(new URL("../example.js", import.meta.url));
+const example = fileURLToPath(new URL("../example.js", import.meta.url));
 
+test("the example says why there is no route", () => {
+  const fork = [example, "Station:Market", "Station:School"];
+  const { status, stdout, stderr } = spawnSync(process.execPath, fork, { encoding: "utf8" });
+
+  assert.deepEqual([status, stdout], [1, ""]);
+  assert.match(stderr, /^INFEASIBLE: .*Station/);
+});
+
+test("the example runs", () => {
   assert.match(execFileSync(process.execPath, [example], { encoding: "utf8" }), /^18 \[/);
 });
