@@ -1,5 +1,7 @@
 package example;
 
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
@@ -10,7 +12,9 @@ import org.ringroute.client.read.ProblemReader;
 import org.ringroute.v1.Event;
 import org.ringroute.v1.Result;
 
-/** Solves a file on a server, and prints each better cost and then the route. */
+/**
+ * Solves a file on a server, and prints each better cost and then the route or why there is none.
+ */
 @NullMarked
 public final class SolveOnServer {
   private SolveOnServer() {}
@@ -28,6 +32,11 @@ public final class SolveOnServer {
       } else {
         System.out.println(result.getStatus() + ": " + result.getReason());
       }
+    } catch (StatusRuntimeException e) {
+      if (e.getStatus().getCode() == Status.Code.UNAVAILABLE) {
+        throw new IllegalStateException("is `ringroute serve` running at " + server + "?", e);
+      }
+      throw e;
     }
   }
 
