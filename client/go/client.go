@@ -86,7 +86,7 @@ func (c *Client) Solve(ctx context.Context, problem *pb.Problem, options *pb.Opt
 // Stream solves while its events are ranged over. Leaving the loop or ending ctx cancels the solve.
 func (c *Client) Stream(ctx context.Context, problem *pb.Problem, options *pb.Options) Events {
 	return receive(ctx, func(ctx context.Context) (stream[*pb.SolveResponse], error) {
-		return c.Solver.Solve(ctx, &pb.SolveRequest{Problem: folded(problem), Options: options})
+		return c.Solver.Solve(ctx, &pb.SolveRequest{Problem: Folded(problem), Options: options})
 	})
 }
 
@@ -102,7 +102,7 @@ func (c *Client) Submit(ctx context.Context, problem *pb.Problem, options *pb.Op
 // SubmitShared is Submit for a job on which up to so many replicas work while they are idle.
 func (c *Client) SubmitShared(ctx context.Context, problem *pb.Problem, options *pb.Options, key string, replicas int32) (string, error) {
 	response, err := c.Jobs.SubmitJob(ctx, &pb.SubmitJobRequest{
-		Problem: folded(problem), Options: options, IdempotencyKey: key, Replicas: replicas,
+		Problem: Folded(problem), Options: options, IdempotencyKey: key, Replicas: replicas,
 	})
 	return response.GetJob().GetId(), err
 }

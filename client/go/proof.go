@@ -15,7 +15,7 @@ func (c *Client) Prove(ctx context.Context, problem *pb.Problem, options *pb.Opt
 	asked := &pb.Options{Proof: true}
 	proto.Merge(asked, options)
 	return receive(ctx, func(ctx context.Context) (stream[*pb.SolveResponse], error) {
-		responses, err := c.Solver.Solve(ctx, &pb.SolveRequest{Problem: folded(problem), Options: asked})
+		responses, err := c.Solver.Solve(ctx, &pb.SolveRequest{Problem: Folded(problem), Options: asked})
 		return &proving{responses: responses, proof: proof}, err
 	})
 }

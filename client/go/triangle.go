@@ -6,9 +6,10 @@ import (
 	pb "ringroute.org/client/ringroutev1"
 )
 
-// folded is the problem as it is sent: of a symmetric matrix, only what is above the diagonal. The
+// Folded is the problem as it is sent: of a symmetric matrix, only what is above the diagonal. The
 // server ignores the diagonal, so both forms have the same answer. NaN equals nothing, and so is sent.
-func folded(problem *pb.Problem) *pb.Problem {
+// A proof names the problem in this form.
+func Folded(problem *pb.Problem) *pb.Problem {
 	size, weights := int(problem.GetMatrix().GetSize()), problem.GetMatrix().GetWeights()
 	if size < 2 || len(weights) != size*size || problem.Directed {
 		return problem

@@ -12,6 +12,7 @@ export { fromPoints, type Place, type Point } from "./points.js";
 export { fromEdges, fromMatrix, type Label, type Rules } from "./problem.js";
 export { legs, route, type Leg } from "./route.js";
 export { fromStreets, type Street, type TurnRules } from "./streets.js";
+export { folded } from "./triangle.js";
 export * from "./gen/ringroute/v1/event_pb.js";
 export * from "./gen/ringroute/v1/job_pb.js";
 export * from "./gen/ringroute/v1/problem_pb.js";

@@ -3,6 +3,7 @@ import type { Problem } from "./gen/ringroute/v1/problem_pb.js";
 /**
  * The problem as it is sent: of a symmetric matrix, only what is above the diagonal. The server
  * ignores the diagonal, so both forms have the same answer. NaN equals nothing, and so is sent.
+ * A proof names the problem in this form.
  */
 export function folded(problem: Problem): Problem {
   if (problem.graph?.case !== "matrix" || problem.directed) return problem;

@@ -12,6 +12,7 @@ import { fileURLToPath } from "node:url";
 import {
   Client,
   Code,
+  folded,
   fromEdges,
   fromMatrix,
   fromPoints,
@@ -65,6 +66,7 @@ test("sends the triangle of a symmetric matrix, and no other's", async () => {
 
   assert.equal(await cost(symmetric), 4306);
   assert.equal(symmetric.graph.value.weights.length, 16);
+  assert.deepEqual(folded(symmetric).graph.value.weights, [1, 20, 300, 5, Infinity, 4000]);
   assert.equal(await cost(fromMatrix(rows(5, 2))), 4303);
   // A refusal gives the weight's place in what was sent.
   await assert.rejects(client.solve(fromMatrix(rows(-Infinity))), /weights\[3]/);
