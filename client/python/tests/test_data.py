@@ -1,5 +1,6 @@
 """What `solve` makes of each kind of data. It runs the real solver, as a child process."""
 
+import io
 import itertools
 import json
 import math
@@ -15,6 +16,7 @@ import numpy
 import osmnx
 import pandas
 import pytest
+import shapely
 from pandas import DataFrame
 
 import ringroute
@@ -29,6 +31,10 @@ RING = [[0, 1, 30], [10, 0, 2], [3, 20, 0]]
 SQUARE = numpy.array([[0, 0], [0, 3], [4, 3], [4, 0]])
 KYIV, LVIV = Place(lat=50.45, lon=30.52), Place(lat=49.84, lon=24.03)
 KYIV_TO_LVIV_AND_BACK = pytest.approx(2 * 467_300, rel=1e-3)
+
+
+def csv(text, **keywords):
+    return pandas.read_csv(io.StringIO(text.replace("|", "\n")), **keywords)
 
 
 def cheapest(matrix, required=()):
@@ -47,7 +53,7 @@ def test_every_form_of_a_matrix_has_its_optimum(seed):
     matrix = random.integers(1, 9999, (6, 6)) / 1000
     matrix[random.random((6, 6)) < 0.3] = math.inf
     numpy.fill_diagonal(matrix, math.inf)
-    labels = [1, "1", " 1", ("a", 2), 'x,"y', 7.5]
+    labels = [1, "one", " Ünal", ("a", 2), 'x,"y', 7.5]
     axis = pandas.Index(labels, dtype=object, tupleize_cols=False)
     frame = DataFrame(matrix, axis, axis).replace(math.inf, math.nan)
     arcs = [(labels[u], labels[v], w) for (u, v), w in numpy.ndenumerate(matrix) if w < math.inf]
@@ -181,13 +187,36 @@ def test_visit_takes_words():
     ("data", "keywords", "message"),
     [
         (numpy.ones((5, 3)), {}, "could be edges or points"),
-        ([(0, 1, 5), (1, 2, 5), (2, 0, 5)], {}, "edges, points or a matrix"),
+        ([(0, 1, 5), (1, 2, 5), (2, 0, 5)], {}, "could be edges or points"),
         (numpy.ones((5, 4)), {}, "5 rows of 4"),
         (numpy.ones(5), {}, "rows and columns"),
         (numpy.ones((2, 2, 2)), {}, r"shape is \(2, 2, 2\)"),
         ([], {}, "rows and columns"),
         (5, {}, "data is a int"),
         (DataFrame(), {}, "empty"),
+        ([("A", 0, 0), ("B", 0, 3), ("C", 4, 3), ("D", 4, 0)], {}, "could be edges or points"),
+        (csv("0,10,20,30|10,0,4,5|20,4,0,6|30,5,6,0"), {}, "header=None"),
+        (csv("0,10,20,30|10,0,4,5|20,4,0,6|30,5,6,0", index_col=0), {}, "header=None"),
+        (csv(",101,102,103|101,0,1,2|102,1,0,3|103,2,3,0", header=None), {}, "look like labels"),
+        (DataFrame(RING, [*"cab"]).sort_index(), {}, "could be edges or points"),
+        (DataFrame(1 - numpy.eye(4), [*"dbca"]).sort_index(), {}, "diagonal of zeros"),
+        (DataFrame([[2, 9, 1], [None, 6, 4], [None, None, 8]], columns=[1, 2, 3]), {}, "diagonal"),
+        ({"lat": [50.4, 49.8, 46.4], "lon": [30.5, 24.0, 30.7]}, {}, "make a frame"),
+        (dict(zip("abc", RING, strict=True)), {}, "make a frame"),
+        ([("1", "2"), ("2", "3"), ("3", "1")], {}, "not text"),
+        ([[0, 1, 2], [1, 0], [2]], {}, "row 1 has 2 weights"),
+        ([{0, 1}, {2, 3}, {4, 5}], {}, "must be a sequence"),
+        (DataFrame({"u": [[1]], "v": [2]}), {}, "hashable"),
+        (SQUARE, {"shape": "walk", "visit": pandas.Series([False, True])}, "not a mask"),
+        (RING, {"directed": "no"}, "True or False"),
+        (RING, {"shape": ["walk"]}, "must be 'cycle'"),
+        (RING, {"options": {"seed": 1}}, "ringroute.Options"),
+        (RING, {"server": 5}, "HOST:PORT"),
+        (RING, {"initial_tour": 5}, "must be a sequence"),
+        (RING, {"positions": {0: KYIV}}, "no point for 1"),
+        (DataFrame({"u": [1], "v": [2], "w": [1]}), {"weight": None}, "for graphs"),
+        (TOWN, {"stops": SQUARE}, "stops need the titles lat and lon"),
+        (TOWN, {"turns": "/dev/stdin"}, "is a stream"),
         (DataFrame({"p": [1, 2, 3], "q": [2, 3, 1], "r": [5, 5, 5]}), {}, "fit neither edges"),
         (DataFrame(RING, [*"abd"], [*"abc"]), {}, "no column has the label 'd'"),
         (DataFrame({"u": [1, 2], "v": [2, 1], "w": [1, None]}, [5, 8]), {}, 'row 8: column "w"'),
@@ -213,6 +242,72 @@ def test_refuses_what_it_would_have_to_guess(data, keywords, message):
         solve(data, **keywords)
 
 
+@pytest.mark.parametrize(
+    ("data", "keywords", "cost", "warning"),
+    [
+        (
+            csv("from,to,weight|depot,1,5|1,2,5|02,3,5|depot,2,1|depot,3,5|3,1,5"),
+            {"shape": "walk", "start": 3},
+            16,
+            "read as one vertex",
+        ),
+        (csv("from, to, weight|A, B, 1|,,|B, C, 2|C, A, 3"), {}, 6, "'B' and ' B'"),
+        (
+            [(*"AB", 1), (*"BA", 9), (*"BC", 9), (*"CB", 1), (*"CA", 1), (*"AC", 9)],
+            {},
+            11,
+            "every ordered pair",
+        ),
+        (csv("u,v,w,oneway|a,b,1,yes|b,c,1,no|a,c,1,no"), {"directed": False}, 3, "does not lift"),
+        (csv("x,y,address line 3|0,0,a|3,4,b"), {}, 10, '"address line 3"'),
+        ([[0, 1, 2], [None, 0, 3], [None, None, 0]], {}, None, "no_edge=math.inf"),
+        ([[0, 1, 2], [None, 0, 3], [None, None, 0]], {"no_edge": math.inf}, 6, "both ways"),
+        (numpy.ones((4, 4)) + numpy.diag([0, 1, 2, 3]), {}, 4, "diagonal is ignored"),
+        ([(0, 1), (1, 2), (2, 0)], {}, pytest.approx(2**0.5 + 2 * 5**0.5), "if they are edges"),
+    ],
+)
+def test_says_what_it_has_assumed(data, keywords, cost, warning):
+    with pytest.warns(RingrouteWarning, match=warning):
+        assert solve(data, **keywords).cost == cost
+
+
+def test_signs_for_a_missing_edge():
+    assert solve(numpy.float32([[0, 0.1, 30], *RING[1:]]), no_edge=0.1).cost == 60
+    assert (
+        solve(csv(",a, b,c|a,-,none,30|b,10,-,-|c,3,20,-", index_col=0), no_edge="none").cost == 60
+    )
+    assert solve([(*"ab", 1), (*"bc", 1), (*"ca", -1)], no_edge=-1, shape="path").cost == 2
+
+
+def test_records_go_by_their_fields():
+    frame = DataFrame([KYIV, LVIV])
+    for data in frame.itertuples(index=False), frame.itertuples(), frame.to_records():
+        assert solve(data).cost == KYIV_TO_LVIV_AND_BACK
+    assert solve(frame.to_dict("records")).cost == KYIV_TO_LVIV_AND_BACK
+    assert solve(dict(enumerate(frame.itertuples(index=False)))).cost == KYIV_TO_LVIV_AND_BACK
+    assert (
+        solve(geopandas.GeoSeries.from_xy(frame.lon, frame.lat, crs=4326)).cost
+        == KYIV_TO_LVIV_AND_BACK
+    )
+
+
+def test_a_first_column_of_numbers_labels_points():
+    frame = csv("customer,x,y|1,0,0|2,0,3|3,4,3")
+
+    assert solve(frame, shape="path", start=1).route == [1, 2, 3]
+
+
+def test_the_builders_take_frames_without_titles():
+    assert solve(ringroute.from_edges(DataFrame([(0, 1, 5), (1, 2, 5), (2, 0, 5)]))).cost == 15
+    assert solve(ringroute.from_points(DataFrame(numpy.c_[SQUARE, [1] * 4]))).cost == 14
+
+
+def test_positions_make_a_track_of_any_data(tmp_path):
+    solve([("K", "L", 5)], positions={"L": LVIV, "K": KYIV}, start="L").save(tmp_path / "a.gpx")
+
+    assert float(ElementTree.parse(tmp_path / "a.gpx").find(".//{*}trkpt").get("lat")) == LVIV.lat
+
+
 def test_the_builders_refuse_what_is_not_theirs():
     for build, data, message in [
         (ringroute.from_matrix, ["101", "102", "103"], "row 0 is '101'"),
@@ -235,6 +330,18 @@ def test_a_multigraphs_legs_have_keys():
     graph.add_edge("a", "b", "trail", weight=5, required=True)
 
     assert {leg.key for leg in solve(graph, shape="walk").legs} == {"road", "trail"}
+    graph.add_edge("a", "b", "ferry", weight=7, required="False")
+    assert solve(graph, shape="walk", required=[("b", "a", "ferry")]).cost == 12
+
+
+def test_osmnx_pairs_a_loop_whose_shapes_do_not_mirror():
+    graph = networkx.MultiDiGraph(crs="epsg:4326")
+    graph.add_node(1, x=0, y=0)
+    for ways, bends in ("[7, 8]", [(0, 1), (1, 1), (1, 0)]), ("[8, 7]", [(0, 1), (1, 0), (1, 1)]):
+        line = shapely.LineString([(0, 0), *bends, (0, 0)])
+        graph.add_edge(1, 1, osmid=ways, oneway="False", length=456, geometry=line)
+
+    assert solve(graph, required="all").cost == 456
 
 
 @pytest.fixture(scope="module")
@@ -288,6 +395,11 @@ def test_files_take_rules_and_follow_the_working_folder(tmp_path, monkeypatch):
     solve("вулиці.csv").save("маршрут.json")
     assert json.loads(Path("маршрут.json").read_text("utf-8"))["cost"] == 12.5
     assert solve(EXAMPLES / "paper-search.csv", start=1).route[0] == "1"
+    reader, writer = os.pipe()
+    os.write(writer, b"x,y\n0,0\n3,4\n")
+    os.close(writer)
+    assert solve(f"/dev/fd/{reader}", initial_tour=[2, 1]).cost == 10
+    os.close(reader)
     Path("bare.json").write_text('{"matrix": {"size": 3, "weights": [1, 2, 3]}}')
     assert solve("bare.json", start=2).route[0] == 2
 

@@ -233,6 +233,12 @@ def test_a_server_that_is_away_is_named():
             solve(RING, server=f"127.0.0.1:{unused.getsockname()[1]}")
 
 
+def test_ctrl_c_before_any_route_is_not_swallowed(monkeypatch):
+    monkeypatch.setattr(_progress.Best, "add", lambda *_: signal.raise_signal(signal.SIGINT))
+    with pytest.raises(KeyboardInterrupt):
+        solve(ENDLESS, time_limit=120)
+
+
 def test_ctrl_c_keeps_a_remote_route_too(monkeypatch):
     main = threading.main_thread().ident
     on_first_route(monkeypatch, lambda: signal.pthread_kill(main, signal.SIGINT))

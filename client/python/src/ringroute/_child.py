@@ -25,7 +25,7 @@ from ringroute.v1.solver_pb2_grpc import SolverServiceStub
 
 _READY = re.compile(rb"ringroute ready (\d+) (\w+)")
 _LAST_LINES = 8
-_PATIENCE_SECONDS = 5
+_PATIENCE_SECONDS = 3
 # A proxy from the environment must see neither the secret nor the data.
 _CHANNEL_OPTIONS = [("grpc.max_receive_message_length", -1), ("grpc.enable_http_proxy", 0)]
 
@@ -85,6 +85,10 @@ class Child:
                     self.process.wait(_PATIENCE_SECONDS)
                     self._listener.join(_PATIENCE_SECONDS)
                     raise self._ended() from error
+                advice = "it may be out of memory; allow more, as in RINGROUTE_JAVA_OPTS=-Xmx8g"
+                raise RingrouteError(
+                    f"the solver dropped the call: {advice}", error.code
+                ) from error
             raise
 
     def _await_ready(self, output: IO[bytes]) -> tuple[str, str]:

@@ -5,11 +5,11 @@ from collections.abc import Hashable, Iterable
 from dataclasses import KW_ONLY, dataclass
 from typing import SupportsFloat, Unpack
 
-from ringroute import _tables
+from ringroute import _columns, _tables
 from ringroute._errors import BadInputError
 from ringroute._problem import Problem, announced
 from ringroute._rules import Rules, finish
-from ringroute._values import as_frame, number, rows
+from ringroute._values import as_frame, is_numbered, number, rows
 from ringroute.v1 import problem_pb2 as pb
 
 
@@ -34,8 +34,8 @@ def from_edges(
     edges: Iterable[tuple[Hashable, Hashable, SupportsFloat]], **rules: Unpack[Rules]
 ) -> Problem:
     """A problem on edges given as (from, to, weight), or as a frame with such titles."""
-    if (frame := as_frame(edges)) is not None:
-        return announced(_tables.from_table(frame, rules, expected="edges"))
+    if (frame := as_frame(edges)) is not None and not is_numbered(frame.columns):
+        return announced(_tables.from_table_of("edges", _columns.of_frame(frame), rules))
     index: dict[Hashable, int] = {}
     message = edge_list(rows(edges, "edges", "from, to, weight"), index)
     return finish(pb.Problem(edges=message), index, rules)

@@ -10,11 +10,11 @@ from google.protobuf.json_format import MessageToJson
 
 from ringroute import _child
 from ringroute._errors import BadInputError
-from ringroute._flags import absolute, flags_of, in_keywords
-from ringroute._points import Place, from_points
+from ringroute._flags import absolute, flags_of, in_keywords, is_stream
+from ringroute._points import Place
 from ringroute._problem import Problem
 from ringroute._rules import visited
-from ringroute._values import rows
+from ringroute._values import number, rows
 from ringroute.child.files_pb2 import ReadFileRequest
 from ringroute.v1 import problem_pb2 as pb
 
@@ -23,12 +23,14 @@ def from_file(path: str | os.PathLike[str], given: Mapping[str, Any]) -> Problem
     """Its labels are the file's names, as text."""
     keywords = _as_text(given)
     with TemporaryDirectory(prefix="ringroute-") as folder:
-        for name in keywords.keys() & {"stops", "positions"}:
-            if not isinstance(keywords[name], str | os.PathLike):
-                file = Path(folder, f"{name}.json")
-                file.write_text(MessageToJson(from_points(keywords[name]).message), "utf-8")
-                keywords[name] = file
-        request = ReadFileRequest(path=absolute(path), flags=flags_of(keywords))
+        source = path
+        if is_stream(path):
+            source = Path(folder, Path(path).name)
+            source.write_bytes(Path(path).read_bytes())
+        if isinstance(stops := keywords.get("stops"), Problem):
+            keywords["stops"] = Path(folder, "stops.json")
+            keywords["stops"].write_text(MessageToJson(stops.message), "utf-8")
+        request = ReadFileRequest(path=absolute(source), flags=flags_of(keywords))
         with _child.files(lambda said: f"{os.fspath(path)}: {in_keywords(said)}") as files:
             read = files.ReadFile(request)
     message = read.request.problem
@@ -51,9 +53,12 @@ def _as_text(given: Mapping[str, Any]) -> dict[str, Any]:
         place = keywords[name]
         if isinstance(place, tuple | list):
             raise BadInputError(f"{name} is {place!r}; say which is which, as Place(lat=, lon=)")
-        is_place = isinstance(place, Place)
-        keywords[name] = f"{place.lat:.9f},{place.lon:.9f}" if is_place else str(place)
+        keywords[name] = _in_degrees(place) if isinstance(place, Place) else str(place)
     return keywords
+
+
+def _in_degrees(place: Place) -> str:
+    return f"{number(place.lat, 'lat'):.9f},{number(place.lon, 'lon'):.9f}"
 
 
 def _vertex_count(message: pb.Problem) -> int:

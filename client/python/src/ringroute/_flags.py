@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from ringroute._errors import BadInputError
@@ -10,9 +10,8 @@ from ringroute._errors import BadInputError
 _SWITCHES = ("directed", "require_all")
 _PATHS = ("area", "positions", "required", "stops", "turns")
 _WORDS = "all|comma|path|point|residential|walk|windows-125\\d|[A-Z]{4,}"
-_ADVICE = [
+_ADVICE: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"--column (\w+)=([^\s,;]+)", r'column={"\1": "\2"}'),
-    (r'"\} column=\{"', r'", "'),
     (r"--require-all", 'required="all"'),
     (r"--require\b", "required"),
     (r"--directed", "directed=True"),
@@ -38,14 +37,27 @@ def flags_of(keywords: Mapping[str, Any]) -> list[str]:
 def in_keywords(message: str) -> str:
     """A reader's message, with keywords where it advises flags."""
     for pattern, keyword in _ADVICE:
-        lead = r"(?<![^\s'])" if pattern.startswith("--") else ""
-        message = re.sub(lead + pattern, keyword, message)  # type: ignore[call-overload]
-    return message
+        message = unquoted(r"(?<![^\s'])" + pattern, keyword, message)
+    return message.replace('"} column={"', '", "')
+
+
+def unquoted(pattern: str, new: str | Callable[[re.Match[str]], str], message: str) -> str:
+    """Replaces a pattern, but not in what the message quotes of the caller's data."""
+    parts = re.split(r'("[^"]*")', message)
+    parts[::2] = [re.sub(pattern, new, part) for part in parts[::2]]
+    return "".join(parts)
 
 
 def absolute(path: str | os.PathLike[str]) -> str:
     """The child has a working folder of its own. Links are left for it to follow."""
+    if is_stream(path):
+        raise BadInputError(f"{os.fspath(path)} is a stream of this process, and no file")
     return os.path.join(os.getcwd(), os.path.expanduser(path))
+
+
+def is_stream(path: str | os.PathLike[str]) -> bool:
+    """Whether a path names something else in each process."""
+    return re.match(r"/dev/(std(in|out|err)$|fd/)|/proc/self/", os.fspath(path)) is not None
 
 
 def _words(name: str, value: Any) -> list[str]:

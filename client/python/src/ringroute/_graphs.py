@@ -1,15 +1,15 @@
 """Builds problems from NetworkX graphs."""
 
 import math
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeGuard, Unpack
 
 from ringroute._edges import edge_list
 from ringroute._errors import BadInputError
 from ringroute._problem import Problem
 from ringroute._rules import Rules, finish
-from ringroute._values import number
+from ringroute._values import as_frame, number
 from ringroute.v1 import problem_pb2 as pb
 
 if TYPE_CHECKING:
@@ -32,17 +32,27 @@ def from_networkx(
 
     Every edge must have the attribute named by `weight`. With None, each weighs 1.
     """
-    edges = edges_of(graph, weight, rules)
+    edges, others = edges_of(graph, weight, rules)
     index = {node: vertex for vertex, node in enumerate(graph)}
     listed = edge_list(((edge.source, edge.target, edge.weight) for edge in edges), index)
     listed.required.extend(edge.required for edge in edges)
     message = pb.Problem(edges=listed, directed=graph.is_directed(), positions=_positions(graph))
     keys = tuple((edge.key, edge.key) for edge in edges if graph.is_multigraph())
-    return replace(finish(message, index, rules), keys=keys)
+    return replace(finish(message, index, others), keys=keys)
 
 
-def edges_of(graph: Any, weight: str | None, rules: Mapping[str, Any]) -> list[Edge]:
-    """A graph's edges, checked."""
+def edges_of(
+    graph: Any, weight: str | None, rules: Mapping[str, Any]
+) -> tuple[list[Edge], dict[str, Any]]:
+    """A graph's edges, and the rules that are left once those required by key are marked."""
+    others, named = dict(rules), set()
+    if graph.is_multigraph() and _is_list(required := others.get("required")):
+        listed = list(required)
+        others["required"] = [edge for edge in listed if not _has_key(edge)]
+        for edge in filter(_has_key, listed):
+            if not graph.has_edge(*edge):
+                raise BadInputError(f"the graph has no edge {edge!r}")
+            named |= {edge} if graph.is_directed() else {edge, (edge[1], edge[0], edge[2])}
     if rules.get("directed") and not graph.is_directed():
         raise BadInputError("directed=True needs a directed graph, such as graph.to_directed()")
     keyed = (
@@ -56,8 +66,17 @@ def edges_of(graph: Any, weight: str | None, rules: Mapping[str, Any]) -> list[E
         if weight is not None and weight not in data:
             raise BadInputError(f"{name} has no {weight!r}; with weight=None all weigh 1")
         value = 1 if weight is None else number(data[weight], f"the {weight!r} of {name}")
-        edges.append(Edge(source, target, key, value, _is_required(name, data), data))
-    return edges
+        marked = _is_required(name, data) or (source, target, key) in named
+        edges.append(Edge(source, target, key, value, marked, data))
+    return edges, others
+
+
+def _is_list(value: object) -> TypeGuard[Iterable[Any]]:
+    return isinstance(value, Iterable) and not isinstance(value, str) and as_frame(value) is None
+
+
+def _has_key(edge: object) -> bool:
+    return isinstance(edge, tuple) and len(edge) == 3
 
 
 def _is_required(name: str, data: Mapping[str, Any]) -> bool:
@@ -65,6 +84,8 @@ def _is_required(name: str, data: Mapping[str, Any]) -> bool:
     mark = data.get("required")
     if mark is None or (isinstance(mark, float) and math.isnan(mark)):
         return False
+    if mark in ("True", "False"):  # As GraphML keeps them.
+        return bool(mark == "True")
     if mark not in (True, False):
         raise BadInputError(f"{name} has required={mark!r}, not a boolean")
     return bool(mark)

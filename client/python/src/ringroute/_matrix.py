@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ringroute._errors import BadInputError
 from ringroute._problem import Problem, announced
 from ringroute._rules import Rules, finish
-from ringroute._values import as_frame, items, number
+from ringroute._values import as_frame, is_numbered, items, number
 from ringroute.v1 import problem_pb2 as pb
 
 if TYPE_CHECKING:
@@ -21,6 +21,8 @@ Weights: TypeAlias = NDArray[numpy.float64]
 
 # Below this size a whole matrix takes under 8 MB, which any server has room for.
 _LARGE = 1000
+_DASHES = {"", "-", "\N{EN DASH}", "\N{EM DASH}"}
+_BLANK = {"0", "-0", "inf", "nan", "None", "<NA>", "--", *_DASHES}
 
 
 def from_matrix(
@@ -40,7 +42,7 @@ def from_matrix(
 def matrix_problem(
     rows: Any,
     labels: Iterable[Hashable] | None,
-    no_edge: float | None,
+    no_edge: float | str | None,
     rules: Mapping[str, Any],
     *,
     wary: bool = False,
@@ -48,20 +50,21 @@ def matrix_problem(
     """If wary, it also warns of weights that may be meant as missing edges."""
     if (frame := as_frame(rows)) is not None:
         frame = aligned(frame)
-        weights = _weights(frame.to_numpy(dtype=_type_of(frame), na_value=math.nan))
-        blank = numpy.isnan(weights)
+        if not all(kind.kind in "biuf" for kind in frame.dtypes):
+            words = _DASHES | {str(no_edge)}
+            frame = frame.astype(object).map(lambda c: None if str(c).strip() in words else c)
+        rows = frame.to_numpy(dtype=_type_of(frame), na_value=math.nan)
         labels = frame.index.tolist() if labels is None else labels
-    else:
-        weights = _weights(rows)
-        blank = numpy.zeros_like(weights, dtype=bool)
+    weights = _weights(rows)
     size = len(weights)
-    if no_edge is not None:
-        sign = number(no_edge, "no_edge")
-        blank |= numpy.isnan(weights) if math.isnan(sign) else weights == sign
+    doubts = _doubts_of_diagonal(weights) if wary else []
+    blank = numpy.isnan(weights) & (frame is not None)
+    if no_edge is not None and not (frame is not None and isinstance(no_edge, str)):
+        blank |= _matches(weights, number(no_edge, "no_edge"))
     weights[blank] = math.inf
-    warnings = [] if rules.get("directed") else _mirror(weights, blank)
-    if wary and no_edge is None:
-        warnings += _doubts(weights)
+    warnings = [] if rules.get("directed") else _mirror(weights, blank, wary)
+    if wary:
+        warnings += doubts + (_doubts(weights) if no_edge is None else [])
     names = tuple(range(size) if labels is None else labels)
     if len(names) != size:
         raise BadInputError(f"there are {len(names)} labels for {size} rows")
@@ -75,14 +78,21 @@ def labelled(frame: "pandas.DataFrame") -> "pandas.DataFrame | None":
     Those of the rows may stand in the first column. They are compared as text too, since a CSV
     file gives numbers for the rows and text for the titles.
     """
+    corner = frame.index.name
     if frame.shape[1] == len(frame) + 1 and len(frame) > 1:
+        corner = frame.columns[0]
         frame = frame.iloc[:, 1:].set_axis(frame.iloc[:, 0].tolist())
     if frame.shape[1] != len(frame):
         return None
-    for key in (lambda label: label), str:
+    for key in (lambda label: label), _spelling:
         places = {key(title): place for place, title in enumerate(frame.columns)}
         order = [places.get(key(label), -1) for label in frame.index]
         if sorted(order) == list(range(len(frame))):
+            if corner in ("0", "0.0", "inf"):
+                raise BadInputError(
+                    f"the titles begin with {corner}, as a row of weights would; read the file"
+                    " with header=None, or rename that title"
+                )
             return frame.iloc[:, order]
     return None
 
@@ -94,27 +104,33 @@ def aligned(frame: "pandas.DataFrame") -> "pandas.DataFrame":
     height, width = frame.shape
     if height != width:
         raise BadInputError(f"a matrix is square, but this has {height} rows and {width} columns")
-    if is_numbered(frame.index):
-        return frame.set_axis(frame.columns)
-    if is_numbered(frame.columns):
-        return frame
-    titles = set(map(str, frame.columns))
-    odd = [label for label in frame.index if str(label) not in titles]
+    if is_numbered(frame.index) or is_numbered(frame.columns):
+        # Only the diagonal shows whether the rows are still in the order of the columns.
+        if not has_blank_diagonal(frame) and (height <= 3 or len(_diagonal(frame)) > 1):
+            raise BadInputError(
+                "a matrix with labels on one side needs a diagonal of zeros or empty cells;"
+                " else label its rows as its columns"
+            )
+        return frame.set_axis(frame.columns) if is_numbered(frame.index) else frame
+    titles = set(map(_spelling, frame.columns))
+    odd = [label for label in frame.index if _spelling(label) not in titles]
     fault = f"no column has the label {odd[0]!r}" if odd else "a label occurs twice"
     raise BadInputError(f"a matrix has the same labels for rows and columns, but {fault}")
 
 
-def is_numbered(labels: "pandas.Index[Any]") -> bool:
-    """Whether an axis has only the numbers that pandas gives it."""
-    return labels.name is None and labels.tolist() == list(range(len(labels)))
-
-
 def has_blank_diagonal(rows: Any) -> bool:
     """Whether a square has on its diagonal what a matrix usually has: zeros, or nothing."""
-    cells = numpy.asarray(rows, dtype=object).diagonal()
-    return all(
-        c is None or (isinstance(c, int | float) and not 0 < abs(c) < math.inf) for c in cells
-    )
+    return _diagonal(rows) <= {""}
+
+
+def _diagonal(rows: Any) -> set[str]:
+    """The different values on a diagonal, with "" for all that are blank."""
+    if (frame := as_frame(rows)) is not None:
+        cells = [frame.iat[at, at] for at in range(len(frame))]
+    else:
+        cells = [c for at, row in enumerate(rows) for c in items(row, f"row {at}")[at : at + 1]]
+    texts = (str(cell).strip().removesuffix(".0") for cell in cells)
+    return {"" if text in _BLANK else text for text in texts}
 
 
 def compact(message: pb.Problem) -> pb.Problem:
@@ -129,6 +145,18 @@ def compact(message: pb.Problem) -> pb.Problem:
     fields: dict[str, Any] = {field.name: value for field, value in message.ListFields()}
     fields["matrix"] = _message(size, weights[above])
     return pb.Problem(**fields)
+
+
+def _spelling(label: Hashable) -> str:
+    return str(label).strip()
+
+
+def _matches(weights: Weights, sign: float) -> NDArray[numpy.bool_]:
+    """The weights may have come in single precision."""
+    with numpy.errstate(over="ignore"):
+        single = float(numpy.float32(sign))
+    was_single = math.isfinite(single) and not (weights == sign).any() and not sign.is_integer()
+    return numpy.isnan(weights) if math.isnan(sign) else weights == (single if was_single else sign)
 
 
 def _message(size: int, weights: Weights) -> pb.Matrix:
@@ -160,13 +188,28 @@ def _row(row: Any, place: int) -> list[float]:
     return [math.inf if c is None else number(c, what) for c in items(row, f"row {place}")]
 
 
-def _mirror(weights: Weights, blank: NDArray[numpy.bool_]) -> list[str]:
+def _mirror(weights: Weights, blank: NDArray[numpy.bool_], wary: bool) -> list[str]:
     """Fills a triangle that was left blank from the other, as the command does."""
     below = numpy.tri(len(weights), k=-1, dtype=bool)
     for empty in below, below.T:
         if blank[empty].all() and not blank[empty.T].all():
             weights[empty] = weights.T[empty]
             return ["one triangle is empty, so the other counts both ways; or add directed=True"]
+        if wary and numpy.isinf(weights[empty]).all() and numpy.isfinite(weights[empty.T]).any():
+            return ["all edges lead one way; if they are meant both ways, add no_edge=math.inf"]
+    return []
+
+
+def _doubts_of_diagonal(weights: Weights) -> list[str]:
+    """It is ignored, but shows labels that were taken for weights, and tables that are none."""
+    diagonal = weights.diagonal()
+    if len(weights) > 2 and numpy.isnan(diagonal[0]) and not diagonal[1:].any():
+        raise BadInputError(
+            "the first row and column look like labels; read the file with index_col=0 and its"
+            " header, or put a 0 in the corner"
+        )
+    if len(numpy.unique(diagonal[numpy.isfinite(diagonal)])) > 1:
+        return ["this is read as a matrix, whose diagonal is ignored, though it holds weights"]
     return []
 
 

@@ -5,6 +5,7 @@ which a single pass serves.
 """
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Hashable, Mapping
 from dataclasses import replace
@@ -28,7 +29,7 @@ def is_osmnx(graph: Any) -> bool:
 def from_osmnx(graph: Any, weight: str | None, rules: Mapping[str, Any]) -> Problem:
     """With `directed` true each edge stays apart, and with false every street is open both ways."""
     directed = rules.get("directed")
-    edges = edges_of(graph, weight, rules)
+    edges, rules = edges_of(graph, weight, rules)
     apart = directed or not graph.is_directed()
     streets = [(edge, None) for edge in edges] if apart else _paired(graph, edges)
     index = {node: vertex for vertex, node in enumerate(graph)}
@@ -50,14 +51,17 @@ def _paired(graph: Any, edges: list[Edge]) -> list[tuple[Edge, Edge | None]]:
     waiting: dict[Hashable, list[int]] = defaultdict(list)
     for edge in edges:
         if str(edge.data.get("oneway")).lower() not in ("true", "yes", "1", "1.0"):
-            ways, bends = frozenset(_several(edge.data.get("osmid"))), _bends(graph, edge)
-            mirrors = waiting[edge.target, edge.source, ways, bends[::-1]]
-            place = next((at for at in mirrors if _as_long(streets[at][0], edge)), None)
+            # A merged edge lists its ways in any order, and GraphML makes text of the list.
+            ways = frozenset(re.findall(r"\d+", str(edge.data.get("osmid"))))
+            mirrors = waiting[edge.target, edge.source, ways]
+            fitting = [at for at in mirrors if _as_long(streets[at][0], edge)]
+            back = _bends(graph, edge)[::-1] if len(fitting) > 1 else None
+            place = max(fitting, key=lambda at: _bends(graph, streets[at][0]) == back, default=None)
             if place is not None:
                 mirrors.remove(place)
                 streets[place] = streets[place][0], edge
                 continue
-            waiting[edge.source, edge.target, ways, bends].append(len(streets))
+            waiting[edge.source, edge.target, ways].append(len(streets))
         streets.append((edge, None))
     return streets
 

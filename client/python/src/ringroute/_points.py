@@ -4,11 +4,11 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, SupportsFloat, TypeAlias, Unpack
 
-from ringroute import _tables
+from ringroute import _columns, _tables
 from ringroute._errors import BadInputError
 from ringroute._problem import Problem, announced
 from ringroute._rules import Rules, finish
-from ringroute._values import as_frame, items, number
+from ringroute._values import as_frame, is_numbered, items, number
 from ringroute.v1 import problem_pb2 as pb
 
 _NAMES = [("lon", "lat"), ("lng", "lat"), ("longitude", "latitude")]
@@ -36,7 +36,10 @@ def from_points(
     """
     chosen = metric_of(metric)
     if (frame := as_frame(points)) is not None:
-        return announced(_tables.from_table(frame, rules, expected="points", metric=chosen))
+        if not is_numbered(frame.columns) or not frame.index.is_unique:
+            table = _columns.of_frame(frame)
+            return announced(_tables.from_table_of("points", table, rules, chosen))
+        points = dict(zip(frame.index.tolist(), frame.to_numpy().tolist(), strict=True))
     places: Mapping[Hashable, Any]
     places = points if isinstance(points, Mapping) else dict(enumerate(points))
     on_earth = chosen == pb.METRIC_GREAT_CIRCLE
@@ -55,6 +58,24 @@ def from_points(
         message.y.append(coordinates[1])
         message.z.extend(coordinates[2:])
     return finish(pb.Problem(points=message), places, rules)
+
+
+def placed(problem: Problem, places: Problem) -> Problem:
+    """Says where to draw each vertex of a new problem: at the point with its label or its name."""
+    if not places.message.HasField("points"):
+        raise BadInputError("positions must be points or places")
+    points = places.message.points
+    found = {key: at for at, label in enumerate(places.labels) for key in (str(label), label)}
+    positions = pb.Positions(geographic=points.metric == pb.METRIC_GREAT_CIRCLE)
+    for label in problem.labels:
+        if (at := found.get(label, found.get(str(label)))) is None:
+            raise BadInputError(f"positions has no point for {label!r}")
+        positions.x.append(points.x[at])
+        positions.y.append(points.y[at])
+    problem.message.positions.CopyFrom(positions)
+    if (bends := problem.message.street_map).x:  # They are in the unit of the old positions.
+        del bends.point_counts[:], bends.x[:], bends.y[:]
+    return problem
 
 
 def metric_of(metric: AnyMetric) -> "pb.Metric.ValueType | None":

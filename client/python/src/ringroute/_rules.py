@@ -3,6 +3,8 @@
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any, Literal, SupportsFloat, TypedDict
 
+import numpy
+
 from ringroute._errors import BadInputError
 from ringroute._problem import Problem
 from ringroute._values import as_frame, distinct, number, rows, vertex_of
@@ -24,8 +26,16 @@ class Rules(TypedDict, total=False):
     u_turns: Literal["allow", "dead-ends"] | float
 
 
-def finish(message: pb.Problem, names: Iterable[Hashable], given: Mapping[str, Any]) -> Problem:
-    """Completes a message that holds only a graph. A rule of None counts as not given."""
+def finish(
+    message: pb.Problem,
+    names: Iterable[Hashable],
+    given: Mapping[str, Any],
+    aliases: Mapping[Hashable, Hashable] | None = None,
+) -> Problem:
+    """Completes a message that holds only a graph.
+
+    A rule of None counts as not given, and a rule may call a label by one of its aliases.
+    """
     if unknown := given.keys() - Rules.__annotations__.keys():
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
     rules = {name: value for name, value in given.items() if value is not None}
@@ -34,11 +44,12 @@ def finish(message: pb.Problem, names: Iterable[Hashable], given: Mapping[str, A
     if len(index) < len(labels):
         twice = next(label for vertex, label in enumerate(labels) if index[label] != vertex)
         raise BadInputError(f"two vertices have the label {twice!r}")
+    index |= {alias: index[label] for alias, label in (aliases or {}).items() if label in index}
 
     message.labels[:] = distinct(map(str, labels))
     message.directed = rules.get("directed", message.directed)
     shape = rules.get("shape", "cycle")
-    if shape not in _SHAPES:
+    if not isinstance(shape, str) or shape not in _SHAPES:
         raise BadInputError(f"shape is {shape!r}, but must be 'cycle', 'path' or 'walk'")
     message.shape = _SHAPES[shape]
     _require(message, rules.get("required", ()), index)
@@ -62,7 +73,10 @@ def visited(visit: Any, index: Mapping[Hashable, int]) -> list[Hashable] | None:
         return list(visit) if spells_labels else [visit]
     if as_frame(visit) is not None or not isinstance(visit, Iterable):
         raise BadInputError("visit must be 'all', 'none' or a list of labels")
-    return list(visit)
+    labels = list(visit)
+    if any(isinstance(label, bool | numpy.bool_) for label in labels):
+        raise BadInputError("visit takes labels, not a mask; select the labels with it first")
+    return labels
 
 
 def _require(message: pb.Problem, required: Any, index: Mapping[Hashable, int]) -> None:

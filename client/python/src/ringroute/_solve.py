@@ -20,7 +20,7 @@ from ringroute._errors import BadInputError, RingrouteError, RingrouteWarning
 from ringroute._events import Events
 from ringroute._problem import Problem, announced
 from ringroute._progress import Best, Display
-from ringroute._values import number, vertex_of
+from ringroute._values import items, number, vertex_of
 from ringroute.v1.result_pb2 import ProofInfo, Result
 from ringroute.v1.solver_pb2 import Options
 
@@ -41,7 +41,7 @@ def solve(
 ) -> Answer:
     """Finds the cheapest route, and proves it cheapest or proves that there is none.
 
-    Ctrl-C ends the search, and returns the best route so far.
+    Ctrl-C ends the search, and returns the best route so far if there is one.
 
     Args:
         data: A NumPy array (a matrix or points), a pandas frame (a matrix, edges or places), a
@@ -61,13 +61,20 @@ def solve(
     problem = problem_of(data, keywords)
     if problem is not data:
         announced(problem)
+    if not isinstance(options, Options | None):
+        raise BadInputError(f"options is {options!r}, but must be a ringroute.Options")
+    if not isinstance(server, str | Client | None):
+        raise BadInputError(f"server is {server!r}, but must be 'HOST:PORT' or a Client")
     chosen = Options()
     for source in filter(None, (problem.options, options)):
         chosen.MergeFrom(source)
     _set(chosen, time_limit=time_limit, gap=gap, threads=threads, seed=seed)
     if initial_tour is not None:
         index = {label: vertex for vertex, label in enumerate(problem.labels)}
-        chosen.initial_tour[:] = [vertex_of(label, index) for label in initial_tour]
+        stops = items(initial_tour, "initial_tour")
+        if isinstance(data, str | os.PathLike):
+            stops = [label if label in index else str(label) for label in stops]
+        chosen.initial_tour[:] = [vertex_of(label, index) for label in stops]
         del chosen.initial_edges[:], chosen.initial_reversed[:]
 
     best = Best()
@@ -76,7 +83,10 @@ def solve(
             with _started(server, problem, chosen, file) as events:
                 _follow(events, best, progress)
         except KeyboardInterrupt:
-            best.result = best.result or best.unfinished("The solve was interrupted.")
+            if best.result is None:
+                best.result = best.unfinished("The solve was interrupted.")
+                if not best.result.HasField("tour"):
+                    raise
         except RingrouteError as error:
             so_far = best.result or best.unfinished(f"The solve broke off: {error}")
             if error.code != grpc.StatusCode.UNAVAILABLE or not so_far.HasField("tour"):

@@ -21,6 +21,11 @@ def as_frame(data: object) -> "pandas.DataFrame | None":
     return as_frame(convert()) if convert and hasattr(data, "columns") else None
 
 
+def is_numbered(axis: "pandas.Index[Any]") -> bool:
+    """Whether an axis has only the numbers that pandas gives it."""
+    return axis.name is None and axis.tolist() == list(range(len(axis)))
+
+
 def number(value: Any, what: str) -> float:
     try:
         return float(value)

@@ -14,6 +14,9 @@ import org.ringroute.v1.SolveRequest;
  * of a row, from 1.
  */
 public final class TableReader {
+  private static final List<Column> COORDINATES =
+      List.of(Column.X, Column.Y, Column.Z, Column.LAT, Column.LON);
+
   private final Row titles;
   private final ReadOptions options;
 
@@ -28,14 +31,17 @@ public final class TableReader {
     return header().meansEdges();
   }
 
-  /** The places, from 0, of the two ends of edges; or of the names of points, if they have any. */
+  /**
+   * The places, from 0, of the two ends of edges; or of the column that may name points, if any.
+   */
   public List<Integer> namePlaces() {
     Header header = header();
     if (header.meansEdges()) {
       return List.of(header.take(Column.FROM), header.take(Column.TO));
     }
     int name = header.take(Column.NAME);
-    return name == Header.ABSENT ? List.of() : List.of(name);
+    boolean firstIsFree = COORDINATES.stream().noneMatch(axis -> header.places(axis).contains(0));
+    return name != Header.ABSENT ? List.of(name) : firstIsFree ? List.of(0) : List.of();
   }
 
   /** Reads the rows. */
