@@ -22,7 +22,7 @@ class JarHook(BuildHookInterface):  # type: ignore[type-arg]
         maven = shutil.which("mvn")
         # A program that only calls a server must install on a machine without Java.
         if os.environ.get("RINGROUTE_NO_SOLVER") or not javac or not maven:
-            self.app.display_warning("Without a JDK and Maven, the solver is left out.")
+            self.app.display_warning("The solver is left out. It needs a JDK and Maven.")
             return
         # The launcher builds only what is stale, and spares a jar that is running.
         build = [maven, "-B", "-pl", "client/cli", "-am", "-Dquick", "-Dmaven.test.skip", "package"]

@@ -168,6 +168,9 @@ def test_places_name_their_fields():
 
 def test_points():
     assert solve(SQUARE).cost == 14
+    assert set(solve(pandas.Series([KYIV, LVIV], ["K", "L"])).route) == {"K", "L"}
+    degrees = DataFrame({"x": [KYIV.lon, LVIV.lon], "y": [KYIV.lat, LVIV.lat]})
+    assert solve(degrees, metric="great_circle").cost == KYIV_TO_LVIV_AND_BACK
     assert solve(SQUARE, required=[(0, 2)], metric="MAN_2D").cost == 20
     assert solve(DataFrame(SQUARE, [*"abcd"]), shape="path", start="a").route == [*"abcd"]
     assert solve(DataFrame(SQUARE, columns=["x", "y"]), metric="max_2d").cost == 14
@@ -194,6 +197,13 @@ def test_visit_takes_words():
         ([], {}, "rows and columns"),
         (5, {}, "data is a int"),
         (DataFrame(), {}, "empty"),
+        (
+            DataFrame(numpy.c_[SQUARE, SQUARE] * (1 - numpy.eye(4)), columns=[*"xyzw"]),
+            {},
+            "diagonal",
+        ),
+        (DataFrame({"u": [[1], [2]], "v": [2, 3], "w": [1, 1]}), {}, "hashable"),
+        (RING, {"start": ([0],)}, "no vertex is named"),
         ([("A", 0, 0), ("B", 0, 3), ("C", 4, 3), ("D", 4, 0)], {}, "could be edges or points"),
         (csv("0,10,20,30|10,0,4,5|20,4,0,6|30,5,6,0"), {}, "header=None"),
         (csv("0,10,20,30|10,0,4,5|20,4,0,6|30,5,6,0", index_col=0), {}, "header=None"),

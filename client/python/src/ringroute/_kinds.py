@@ -29,6 +29,8 @@ def from_values(data: Any, given: dict[str, Any], rules: Any) -> Problem:
         data = data.to_frame("geometry").set_geometry("geometry")
     if (frame := as_frame(data)) is not None:
         return _of_frame(frame, given, rules)
+    if hasattr(data, "to_frame") and hasattr(data, "iloc") and data.index.is_unique:
+        data = data.to_dict()  # A series.
     if isinstance(data, Mapping):
         return _of_mapping(data, given, rules)
     if hasattr(data, "tocsr"):
@@ -55,16 +57,23 @@ def _of_frame(frame: "pandas.DataFrame", given: dict[str, Any], rules: Any) -> P
         if (square and wordless) or _matrix.labelled(frame) is not None:
             return _of_matrix(frame, given, rules)
     try:
-        return _of_table(_columns.of_frame(frame), given, rules)
+        problem = _of_table(_columns.of_frame(frame), given, rules)
     except NoTableError as error:
-        try:
-            _matrix.aligned(frame)
-        except BadInputError as no_matrix:
-            near = 0 <= frame.shape[1] - frame.shape[0] <= 2
-            raise BadInputError(
-                f"{error}. Nor is it a matrix: {no_matrix}" if near else str(error)
-            ) from None
-    return _of_matrix(frame, given, rules)
+        _check_is_matrix(frame, error)
+        return _of_matrix(frame, given, rules)
+    if square and not given and _matrix.has_blank_diagonal(frame):
+        cells = frame.to_numpy(dtype=str)
+        if len(frame) > 3 or (len(frame) == 3 and (cells == cells.T).all()):
+            raise BadInputError(f"the titles fit a table, and the diagonal a matrix{_SAY_WHICH}")
+    return problem
+
+
+def _check_is_matrix(frame: "pandas.DataFrame", no_table: NoTableError) -> None:
+    try:
+        _matrix.aligned(frame)
+    except BadInputError as no_matrix:
+        is_near = 0 <= frame.shape[1] - frame.shape[0] <= 2
+        raise BadInputError(f"{no_table}{f'. Nor is it a matrix: {no_matrix}' * is_near}") from None
 
 
 def _of_rows(

@@ -81,10 +81,10 @@ def labelled(frame: "pandas.DataFrame") -> "pandas.DataFrame | None":
     corner = frame.index.name
     if frame.shape[1] == len(frame) + 1 and len(frame) > 1:
         corner = frame.columns[0]
-        frame = frame.iloc[:, 1:].set_axis(frame.iloc[:, 0].tolist())
+        frame = frame.iloc[:, 1:].set_axis(frame.iloc[:, 0].rename(None))
     if frame.shape[1] != len(frame):
         return None
-    for key in (lambda label: label), _spelling:
+    for key in (lambda label: label if isinstance(label, Hashable) else None), _spelling:
         places = {key(title): place for place, title in enumerate(frame.columns)}
         order = [places.get(key(label), -1) for label in frame.index]
         if sorted(order) == list(range(len(frame))):

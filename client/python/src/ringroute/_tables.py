@@ -78,7 +78,9 @@ def from_table(
         {**rules, "directed": None},
         aliases={label: labels[name] for label, name in names.items()},
     )
-    warnings += (_reworded(warning, table.index) for warning in read.warnings)
+    # A metric has settled whether x and y are degrees.
+    said = (warning for warning in read.warnings if metric is None or "--column" not in warning)
+    warnings += (_reworded(warning, table.index) for warning in said)
     return replace(problem, warnings=tuple(warnings))
 
 

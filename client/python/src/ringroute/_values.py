@@ -66,6 +66,7 @@ def distinct(names: Iterable[str]) -> list[str]:
 
 
 def vertex_of(label: Hashable, index: Mapping[Hashable, int]) -> int:
-    if not isinstance(label, Hashable) or label not in index:
-        raise BadInputError(f"no vertex is named {label!r}")
-    return index[label]
+    try:
+        return index[label]
+    except (KeyError, TypeError):
+        raise BadInputError(f"no vertex is named {label!r}") from None
