@@ -113,6 +113,14 @@ def test_the_packages_command_verifies_a_proof(tmp_path):
     assert list(tmp_path.iterdir()) == [proof]
 
 
+def test_a_saved_problem_verifies_the_proof_of_any_data(tmp_path):
+    file, proof = tmp_path / "problem.json", tmp_path / "proof"
+    solve([[0, 1, numpy.inf], *RING[1:]], proof=proof).problem.save(file)
+    verify = [sys.executable, "-m", "ringroute", "verify", file, "--proof", proof]
+
+    assert "VERIFIED OPTIMAL" in subprocess.check_output(verify, text=True)
+
+
 def test_threads_share_one_child():
     pid = _child.running().process.pid
     with ThreadPoolExecutor(4) as pool:

@@ -11,8 +11,7 @@ import grpc
 
 from ringroute._errors import translated
 from ringroute._events import Events
-from ringroute._matrix import compact
-from ringroute._problem import Problem
+from ringroute._problem import Problem, compact
 from ringroute._proofs import Proving
 from ringroute.v1 import job_pb2, job_pb2_grpc, solver_pb2_grpc
 from ringroute.v1.job_pb2 import Job

@@ -6,8 +6,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from google.protobuf.json_format import MessageToJson
-
 from ringroute import _child
 from ringroute._errors import BadInputError
 from ringroute._flags import absolute, flags_of, in_keywords, is_stream
@@ -29,7 +27,7 @@ def from_file(path: str | os.PathLike[str], given: Mapping[str, Any]) -> Problem
             source.write_bytes(Path(path).read_bytes())
         if isinstance(stops := keywords.get("stops"), Problem):
             keywords["stops"] = Path(folder, "stops.json")
-            keywords["stops"].write_text(MessageToJson(stops.message), "utf-8")
+            stops.save(keywords["stops"])
         request = ReadFileRequest(path=absolute(source), flags=flags_of(keywords))
         with _child.files(lambda said: f"{os.fspath(path)}: {in_keywords(said)}") as files:
             read = files.ReadFile(request)

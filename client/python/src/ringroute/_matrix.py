@@ -19,8 +19,6 @@ if TYPE_CHECKING:
 
 Weights: TypeAlias = NDArray[numpy.float64]
 
-# Below this size a whole matrix takes under 8 MB, which any server has room for.
-_LARGE = 1000
 _DASHES = {"", "-", "\N{EN DASH}", "\N{EM DASH}"}
 _BLANK = {"0", "-0", "inf", "nan", "None", "<NA>", "--", *_DASHES}
 
@@ -68,7 +66,9 @@ def matrix_problem(
     names = tuple(range(size) if labels is None else labels)
     if len(names) != size:
         raise BadInputError(f"there are {len(names)} labels for {size} rows")
-    problem = finish(pb.Problem(matrix=_message(size, weights.ravel())), names, rules)
+    problem = finish(
+        pb.Problem(matrix=pb.Matrix(size=size, weights=weights.ravel().tolist())), names, rules
+    )
     return replace(problem, warnings=tuple(warnings))
 
 
@@ -133,20 +133,6 @@ def _diagonal(rows: Any) -> set[str]:
     return {"" if text in _BLANK else text for text in texts}
 
 
-def compact(message: pb.Problem) -> pb.Problem:
-    """The same problem, with only the triangle of a large symmetric matrix: half the bytes."""
-    size = message.matrix.size
-    if size < _LARGE or len(message.matrix.weights) != size * size:
-        return message
-    weights = numpy.array(message.matrix.weights).reshape(size, size)
-    above = ~numpy.tri(size, dtype=bool)
-    if not numpy.array_equal(weights[above], weights.T[above], equal_nan=True):
-        return message
-    fields: dict[str, Any] = {field.name: value for field, value in message.ListFields()}
-    fields["matrix"] = _message(size, weights[above])
-    return pb.Problem(**fields)
-
-
 def _spelling(label: Hashable) -> str:
     return str(label).strip()
 
@@ -157,10 +143,6 @@ def _matches(weights: Weights, sign: float) -> NDArray[numpy.bool_]:
         single = float(numpy.float32(sign))
     was_single = math.isfinite(single) and not (weights == sign).any() and not sign.is_integer()
     return numpy.isnan(weights) if math.isnan(sign) else weights == (single if was_single else sign)
-
-
-def _message(size: int, weights: Weights) -> pb.Matrix:
-    return pb.Matrix(size=size, weights=weights.tolist())
 
 
 def _type_of(frame: "pandas.DataFrame") -> type:

@@ -3,11 +3,20 @@
 import warnings
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy
+from google.protobuf.json_format import MessageToJson
 
 from ringroute._errors import RingrouteWarning
 from ringroute.v1 import problem_pb2 as pb
 from ringroute.v1.result_pb2 import Tour
 from ringroute.v1.solver_pb2 import Options
+
+# Below this size a whole matrix takes under 8 MB, which any server has room for.
+_LARGE = 1000
 
 
 @dataclass(frozen=True)
@@ -42,6 +51,10 @@ class Problem:
     keys: tuple[tuple[Hashable, Hashable], ...] = field(default=(), compare=False, repr=False)
     """For each listed edge, its keys in a multigraph: along it, and back."""
 
+    def save(self, path: str | PathLike[str]) -> None:
+        """Writes it as JSON, just as it is sent, so that the command can verify its proof."""
+        Path(path).write_text(MessageToJson(compact(self.message), indent=None), "utf-8")
+
     def route(self, tour: Tour) -> list[Hashable]:
         """The labels along a tour. A closed one does not repeat its first."""
         return [self.labels[vertex] for vertex in tour.vertices]
@@ -65,6 +78,20 @@ class Problem:
             )
 
         return [leg(at) for at in range(len(tour.leg_weights))]
+
+
+def compact(message: pb.Problem) -> pb.Problem:
+    """The same problem, with only the triangle of a large symmetric matrix: half the bytes."""
+    size = message.matrix.size
+    if size < _LARGE or len(message.matrix.weights) != size * size:
+        return message
+    weights = numpy.array(message.matrix.weights).reshape(size, size)
+    above = ~numpy.tri(size, dtype=bool)
+    if not numpy.array_equal(weights[above], weights.T[above], equal_nan=True):
+        return message
+    fields: dict[str, Any] = {part.name: value for part, value in message.ListFields()}
+    fields["matrix"] = pb.Matrix(size=size, weights=weights[above].tolist())
+    return pb.Problem(**fields)
 
 
 def announced(problem: Problem) -> Problem:
