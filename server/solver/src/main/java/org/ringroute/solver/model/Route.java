@@ -24,13 +24,19 @@ public interface Route {
    * The place of a leg's edge in the problem's list, which tells parallel edges apart; -1 if the
    * graph is no list, or the route stays where it is.
    */
-  int edge(int leg);
+  default int edge(int leg) {
+    return -1;
+  }
 
   /** Whether a leg runs from its listed edge's target to its source. */
-  boolean isReversed(int leg);
+  default boolean isReversed(int leg) {
+    return false;
+  }
 
   /** The weight of the turn onto a leg. */
-  long turnWeight(int leg);
+  default long turnWeight(int leg) {
+    return 0;
+  }
 
   /** The sum of the legs' weights and the turns' weights. */
   long cost();
