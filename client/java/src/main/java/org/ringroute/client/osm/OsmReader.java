@@ -7,7 +7,10 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.ringroute.v1.Problem;
 
-/** Reads OpenStreetMap's XML and PBF. Most callers use {@code ProblemReader}, which calls this. */
+/**
+ * Reads OpenStreetMap's XML and PBF. Not for users of the library, who call {@code ProblemReader}:
+ * any release may change it.
+ */
 public final class OsmReader {
   private static final int HEAD = 8192;
 

@@ -2,15 +2,15 @@ package org.ringroute.service.translate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.DescriptorProtos.DescriptorProto;
+import com.google.protobuf.DescriptorProtos.FieldDescriptorProto;
 import com.google.protobuf.DescriptorProtos.FileDescriptorProto;
-import com.google.protobuf.DescriptorProtos.FileDescriptorSet;
 import com.google.protobuf.Descriptors.FileDescriptor;
 import com.google.protobuf.DynamicMessage;
 import com.google.protobuf.UnknownFieldSet;
 import io.grpc.Status.Code;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
@@ -229,17 +229,17 @@ class StreetsTest {
   /** What is left of the problem once it is read by the contract of 1.0.0 has no graph. */
   @Test
   void serverThatDoesNotKnowStreetsRefusesThem() throws Exception {
-    FileDescriptorProto file =
-        FileDescriptorSet.parseFrom(Files.readAllBytes(Path.of("../../proto/baseline.binpb")))
-            .getFileList()
-            .stream()
-            .filter(each -> each.getName().endsWith("/problem.proto"))
-            .findFirst()
-            .orElseThrow();
+    FileDescriptorProto.Builder file = Problem.getDescriptor().getFile().toProto().toBuilder();
+    DescriptorProto.Builder old = file.getMessageTypeBuilder(Problem.getDescriptor().getIndex());
+    List<FieldDescriptorProto> fields =
+        old.getFieldList().stream()
+            .filter(field -> field.getNumber() < Problem.STREETS_FIELD_NUMBER)
+            .toList();
+    old.clearField().addAllField(fields);
     Problem sent = Messages.request("streets { RING reverse_weights: [1,inf,1] }", "").getProblem();
     DynamicMessage.Builder heard =
         DynamicMessage.newBuilder(
-                FileDescriptor.buildFrom(file, new FileDescriptor[0])
+                FileDescriptor.buildFrom(file.build(), new FileDescriptor[0])
                     .findMessageTypeByName("Problem"))
             .mergeFrom(sent.toByteArray());
     assertThat(heard.getUnknownFields().hasField(Problem.STREETS_FIELD_NUMBER)).isTrue();
