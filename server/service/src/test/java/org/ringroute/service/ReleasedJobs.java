@@ -3,8 +3,10 @@ package org.ringroute.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ringroute.service.Events.refusal;
 
+import com.google.common.hash.Hashing;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.protobuf.ByteString;
 import com.google.protobuf.util.JsonFormat;
 import io.grpc.Status.Code;
 import java.io.IOException;
@@ -22,12 +24,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ringroute.service.access.Access;
 import org.ringroute.service.jobs.JobSettings;
 import org.ringroute.service.jobs.Jobs;
+import org.ringroute.service.jobs.StoredTrees;
 import org.ringroute.service.solve.Solves;
+import org.ringroute.v1.Engine;
 import org.ringroute.v1.GetJobRequest;
 import org.ringroute.v1.GetJobResponse;
+import org.ringroute.v1.GetProofRequest;
 import org.ringroute.v1.Job;
 import org.ringroute.v1.JobServiceGrpc.JobServiceBlockingStub;
+import org.ringroute.v1.JobState;
 import org.ringroute.v1.ListJobsRequest;
+import org.ringroute.v1.ProofInfo;
 import org.ringroute.v1.Result;
 import org.ringroute.v1.SolveRequest;
 import org.ringroute.v1.Status;
@@ -41,8 +48,8 @@ import org.ringroute.v1.SubmitJobRequest;
 public abstract class ReleasedJobs {
   @TempDir protected Path folder;
 
-  /** The optimum is NaN for a job that has ended. */
-  private record Recorded(String owner, Job job, SolveRequest request, double optimum) {}
+  /** The optimum is NaN for a job that has ended. The bytes are those of its saved subtrees. */
+  record Recorded(String owner, Job job, SolveRequest request, double optimum, long treeBytes) {}
 
   /**
    * Makes a copy of a release's database, in which nothing is due later even if this clock is
@@ -52,18 +59,50 @@ public abstract class ReleasedJobs {
    */
   protected abstract String restore(Path release) throws IOException, SQLException;
 
+  /** Statements that bring a copy's times back to the present, as formats that take it in SQL. */
+  protected static List<String> rewinds(Path release) throws IOException {
+    String tasks = laterReleases().contains(release) ? "job_slots" : "scheduled_tasks";
+    return Stream.of("execution_time", "last_heartbeat")
+        .map(time -> "update " + tasks + " set " + time + " = %1$s where " + time + " > %1$s")
+        .toList();
+  }
+
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(Path.of("src/test/resources/releases"))) {
       return folders.sorted().toList();
     }
   }
 
+  /** Release 1.0.0 stored no trees, proofs, maps or replicas, and held no results on disk. */
+  static List<Path> laterReleases() throws IOException {
+    return releases().stream().filter(release -> !release.endsWith("1.0.0")).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("laterReleases")
+  void theRecordHasAllThatIsStored(Path release) throws IOException {
+    List<Recorded> all = recorded(release);
+
+    assertThat(all)
+        .anyMatch(old -> old.job().getResult().getProof().getSizeBytes() > 0)
+        .anyMatch(old -> old.job().getProofWanted() && !old.job().hasEndTime())
+        .anyMatch(old -> old.request().getProblem().hasStreetMap() && old.job().hasResult());
+    assertThat(all)
+        .filteredOn(old -> old.treeBytes() > 0)
+        .anyMatch(old -> old.job().getState() == JobState.JOB_STATE_RUNNING)
+        .anyMatch(old -> old.job().getReplicas() > 1)
+        .anyMatch(old -> old.request().getProblem().hasStreetMap())
+        .map(old -> old.request().getOptions().getEngine())
+        .contains(Engine.ENGINE_LITTLE, Engine.ENGINE_BRANCH_CUT);
+  }
+
   @ParameterizedTest
   @MethodSource("releases")
   void everyJobComesBackWhole(Path release) throws Exception {
     List<Recorded> all = recorded(release);
+    JobSettings copy = copyOf(release);
     try (Solves solves = new Solves(TestServer.ROOMY);
-        Jobs jobs = Jobs.open(copyOf(release), solves)) {
+        Jobs jobs = Jobs.open(copy, solves)) {
       jobs.prepare();
 
       for (Recorded old : all) {
@@ -72,6 +111,11 @@ public abstract class ReleasedJobs {
         assertThat(jobs.list(old.owner(), ListJobsRequest.getDefaultInstance()).getJobsList())
             .map(Job::getId)
             .containsExactlyInAnyOrderElementsOf(idsOf(old.owner(), all));
+      }
+      for (Recorded old : all) {
+        assertThat(StoredTrees.trustedBytes(copy, old.job().getId()))
+            .as(old.job().getName())
+            .isEqualTo(old.treeBytes());
       }
     }
   }
@@ -91,6 +135,9 @@ public abstract class ReleasedJobs {
         } else {
           assertGoesOnToItsOptimum(old, jobs, get);
         }
+        if (old.job().getProofWanted()) {
+          assertHasItsProof(jobs, get);
+        }
         assertThat(jobs.submitJob(repeatOf(old)).getJob().getId()).isEqualTo(get.getId());
         refusal(Code.NOT_FOUND, () -> jobsOf("stranger", server).getJob(get));
       }
@@ -107,12 +154,25 @@ public abstract class ReleasedJobs {
     assertThat(now.getAttempts()).isGreaterThan(old.job().getAttempts());
     assertThat(result.getNodes()).isGreaterThanOrEqualTo(old.job().getProgress().getNodes());
     assertThat(now.getHistoryList()).containsAll(old.job().getHistoryList());
+    if (old.treeBytes() > 0) {
+      // A solver that cannot read the tree ends its turn, and a further attempt starts afresh.
+      assertThat(now.getAttempts()).as(now.getName()).isEqualTo(old.job().getAttempts() + 1);
+    }
+  }
+
+  private static void assertHasItsProof(JobServiceBlockingStub jobs, GetJobRequest get) {
+    ProofInfo promised = jobs.getJob(get).getJob().getResult().getProof();
+    ByteString proof =
+        jobs.getProof(GetProofRequest.newBuilder().setId(get.getId()).build()).getChunk();
+
+    assertThat(Hashing.sha256().hashBytes(proof.toByteArray())).hasToString(promised.getSha256());
   }
 
   private static SubmitJobRequest repeatOf(Recorded old) {
     return SubmitJobRequest.newBuilder()
         .setProblem(old.request().getProblem())
         .setOptions(old.request().getOptions())
+        .setReplicas(old.job().getReplicas())
         .setIdempotencyKey(old.job().getName())
         .build();
   }
@@ -121,26 +181,33 @@ public abstract class ReleasedJobs {
     return all.stream().filter(r -> r.owner().equals(owner)).map(r -> r.job().getId()).toList();
   }
 
-  private static List<Recorded> recorded(Path release) throws IOException {
+  static List<Recorded> recorded(Path release) throws IOException {
     List<Recorded> all = new ArrayList<>();
     for (String line : Files.readAllLines(release.resolve("jobs.jsonl"))) {
       JsonObject json = JsonParser.parseString(line).getAsJsonObject();
       GetJobResponse.Builder whole = GetJobResponse.newBuilder();
       JsonFormat.parser().merge(json.get("whole").toString(), whole);
       double optimum = json.has("optimum") ? json.get("optimum").getAsDouble() : Double.NaN;
+      long treeBytes = json.has("treeBytes") ? json.get("treeBytes").getAsLong() : 0;
       all.add(
           new Recorded(
-              json.get("owner").getAsString(), whole.getJob(), whole.getRequest(), optimum));
+              json.get("owner").getAsString(),
+              whole.getJob(),
+              whole.getRequest(),
+              optimum,
+              treeBytes));
     }
     assertThat(all).anyMatch(old -> old.job().hasEndTime()).anyMatch(old -> old.job().hasTour());
     return all;
   }
 
-  private JobSettings copyOf(Path release) throws IOException, SQLException {
-    return new JobSettings(folder, restore(release), 100, Duration.ofDays(1_000_000), 5);
+  /** Nothing expires, and no job has to give up its place. */
+  JobSettings copyOf(Path release) throws IOException, SQLException {
+    return new JobSettings(
+        folder, restore(release), 100, Duration.ofDays(1_000_000), 5, 100, Duration.ofDays(1));
   }
 
-  private static JobServiceBlockingStub jobsOf(String owner, TestServer server) {
+  static JobServiceBlockingStub jobsOf(String owner, TestServer server) {
     return server.jobs().withInterceptors(TestServer.as(owner));
   }
 }

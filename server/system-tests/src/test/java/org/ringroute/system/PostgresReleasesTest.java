@@ -22,14 +22,12 @@ class PostgresReleasesTest extends ReleasedJobs {
   }
 
   @Override
-  protected String restore(Path release) throws SQLException {
+  protected String restore(Path release) throws IOException, SQLException {
     database.sql("drop schema public cascade; create schema public");
     database.runClient("psql", "-X", "-v", "ON_ERROR_STOP=1", "-f", release.resolve("jobs.sql"));
-    database.sql(
-        """
-        update scheduled_tasks set execution_time = now() where execution_time > now();
-        update scheduled_tasks set last_heartbeat = now() where last_heartbeat > now()
-        """);
+    for (String rewind : rewinds(release)) {
+      database.sql(rewind.formatted("now()"));
+    }
     return database.url();
   }
 }

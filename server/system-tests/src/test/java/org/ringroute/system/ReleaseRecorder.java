@@ -7,33 +7,45 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.protobuf.util.JsonFormat;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ringroute.client.Credentials;
 import org.ringroute.client.RingrouteClient;
+import org.ringroute.service.EmbeddedServer;
 import org.ringroute.service.jobs.JobSettings;
 import org.ringroute.service.jobs.Jobs;
+import org.ringroute.service.jobs.StoredTrees;
 import org.ringroute.service.solve.Limits;
 import org.ringroute.service.solve.Solves;
 import org.ringroute.v1.Engine;
 import org.ringroute.v1.GetJobResponse;
 import org.ringroute.v1.Job;
 import org.ringroute.v1.JobState;
+import org.ringroute.v1.Options;
 import org.ringroute.v1.Result;
 import org.ringroute.v1.SolveRequest;
 import org.ringroute.v1.Status;
 
 /**
  * Records what this release leaves behind, for the tests of all later ones: a real server's
- * database of each kind, its jobs as this release reads them, and its metrics. It runs only when it
- * is named.
+ * database of each kind, its jobs as this release reads them, a held result, and its metrics. It
+ * runs only when it is named.
  */
 class ReleaseRecorder {
   private static final List<String> OWNERS = List.of("dispatch", "склад");
@@ -45,11 +57,12 @@ class ReleaseRecorder {
   private String url = "";
 
   @Test
-  void recordSqlite() throws IOException {
+  void recordSqlite() throws IOException, SQLException {
     Path release = newFolderIn(Path.of("../service"));
     Files.write(release.resolve("metrics.txt"), recordJobs(release));
     assertThat(folder.resolve("jobs.db-wal")).doesNotExist();
     Files.copy(folder.resolve("jobs.db"), release.resolve("jobs.db"));
+    recordHeldResult(Files.createDirectory(release.resolve("held")));
   }
 
   @Test
@@ -65,7 +78,37 @@ class ReleaseRecorder {
     }
   }
 
-  private static Path newFolderIn(Path module) throws IOException {
+  /** A server goes on with the recorded jobs, on a database that lets none of them end. */
+  private void recordHeldResult(Path target) throws IOException, SQLException {
+    try (Connection database =
+            DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("jobs.db"));
+        Statement sql = database.createStatement()) {
+      sql.execute(
+          "create trigger away before update of ended_at on jobs when new.ended_at is not null"
+              + " begin select raise(abort, 'not now'); end");
+    }
+    try (Replica unused = start(jobs.size())) {
+      waitUntil("a held result", () -> heldResult().isPresent());
+      Path file = heldResult().orElseThrow();
+      Files.copy(file, target.resolve(file.getFileName()));
+    }
+  }
+
+  private Optional<Path> heldResult() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().contains(".held-") && isWhole(file)).findAny();
+    }
+  }
+
+  private static boolean isWhole(Path held) {
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(held))) {
+      return Job.parseFrom(in).hasResult();
+    } catch (IOException stillBeingWritten) {
+      return false;
+    }
+  }
+
+  static Path newFolderIn(Path module) throws IOException {
     Path releases = Files.createDirectories(module.resolve("src/test/resources/releases"));
     return Files.createDirectory(releases.resolve(version()));
   }
@@ -94,23 +137,30 @@ class ReleaseRecorder {
     }
   }
 
-  /** Two are handed over. The next server resumes one, and is killed with more in its queue. */
+  /**
+   * Searches are handed over. The next server resumes one, and is killed with more in its queue.
+   */
   private List<String> leaveUnfinishedJobs() throws IOException {
-    List<String> interrupted = new ArrayList<>();
-    try (Replica server = start(2);
+    Map<SolveRequest, Double> optima =
+        Stream.concat(Samples.searches().stream(), Samples.waiting().stream())
+            .collect(Collectors.toMap(request -> request, ReleaseRecorder::optimum));
+    try (Replica server = start(Samples.searches().size());
         RingrouteClient client = connect(server)) {
       await(client, jobs.get(jobs.size() - 1).get("id").getAsString(), Job::hasEndTime);
       for (SolveRequest request : Samples.searches()) {
-        interrupted.add(submitUnfinished(server, request));
+        String id = submitUnfinished(server, request, OWNERS.get(0), optima.get(request));
+        await(client, id, job -> job.hasTour() && job.getProgress().getOpenNodes() > 3);
       }
-      interrupted.forEach(id -> await(client, id, ReleaseRecorder::isUnderWay));
       server.process().signal("TERM");
       assertThat(server.process().exitCode()).isZero();
     }
     try (Replica server = start(1);
         RingrouteClient client = connect(server)) {
-      await(client, interrupted.get(0), job -> job.getAttempts() == 2);
-      Samples.waiting().forEach(request -> submitUnfinished(server, request));
+      waitUntil(
+          "a resumed job", () -> client.jobs().list().anyMatch(job -> job.getAttempts() == 2));
+      for (SolveRequest request : Samples.waiting()) {
+        submitUnfinished(server, request, OWNERS.get(1), optima.get(request));
+      }
       return Loopback.get(server.httpPort, "/metrics")
           .lines()
           .filter(line -> line.startsWith("ringroute_"))
@@ -134,6 +184,7 @@ class ReleaseRecorder {
                 .setRequest(stored.request(owner, id));
         assertThat(whole.getJob().hasEndTime()).isNotEqualTo(job.has("optimum"));
         states.add(whole.getJob().getState());
+        job.addProperty("treeBytes", StoredTrees.bytes(settings, id));
         job.add("whole", JsonParser.parseString(JsonFormat.printer().print(whole)));
       }
     }
@@ -141,32 +192,42 @@ class ReleaseRecorder {
     return jobs.stream().map(JsonObject::toString).toList();
   }
 
-  /** A job's idempotency key is its name. */
   private String submit(Replica server, SolveRequest request) {
-    return submit(server, request, OWNERS.get(0));
+    return submit(server, request, OWNERS.get(0), 0);
   }
 
-  private String submit(Replica server, SolveRequest request, String owner) {
+  /** A job's idempotency key is its name. */
+  private String submit(Replica server, SolveRequest request, String owner, int replicas) {
     JsonObject job = new JsonObject();
     try (RingrouteClient client = connect(server, owner)) {
-      job.addProperty("id", client.jobs().submit(request, request.getProblem().getName()).getId());
+      String key = request.getProblem().getName();
+      job.addProperty("id", client.jobs().withReplicas(replicas).submit(request, key).getId());
     }
     job.addProperty("owner", owner);
     jobs.add(job);
     return job.get("id").getAsString();
   }
 
-  /** Notes the cost at which the job must end, as the engine that it does not use proves it. */
-  private String submitUnfinished(Replica server, SolveRequest request) {
-    boolean little = request.getOptions().getEngine() == Engine.ENGINE_LITTLE;
-    SolveRequest.Builder other = request.toBuilder();
-    other.getOptionsBuilder().setEngine(little ? Engine.ENGINE_BRANCH_CUT : Engine.ENGINE_LITTLE);
-    try (RingrouteClient client = connect(server)) {
-      Result proof = client.solve(other.build(), event -> {});
+  /** Notes the cost at which the job must end. Those of the default engine may have replicas. */
+  private String submitUnfinished(
+      Replica server, SolveRequest request, String owner, double optimum) {
+    Options options = request.getOptions();
+    boolean alone = options.getEngine() == Engine.ENGINE_LITTLE || options.getProof();
+    String id = submit(server, request, owner, alone ? 0 : 3);
+    jobs.get(jobs.size() - 1).addProperty("optimum", optimum);
+    return id;
+  }
+
+  /** As a solve that is never interrupted proves it, by the other engine where that is quick. */
+  private static double optimum(SolveRequest request) {
+    Engine engine =
+        Samples.searches().contains(request) ? Engine.ENGINE_BRANCH_CUT : Engine.ENGINE_LITTLE;
+    try (EmbeddedServer server = EmbeddedServer.start()) {
+      Result proof =
+          RingrouteClient.over(server.channel())
+              .solve(request.getProblem(), Options.newBuilder().setEngine(engine).build());
       assertThat(proof.getStatus()).isEqualTo(Status.STATUS_OPTIMAL);
-      String id = submit(server, request, OWNERS.get(little ? 0 : 1));
-      jobs.get(jobs.size() - 1).addProperty("optimum", proof.getTour().getCost());
-      return id;
+      return proof.getTour().getCost();
     }
   }
 
@@ -192,6 +253,8 @@ class ReleaseRecorder {
                 Integer.toString(workers),
                 "RINGROUTE_MAX_JOB_CRASHES",
                 "1",
+                "RINGROUTE_JOB_SLICE",
+                "86400",
                 "JAVA_TOOL_OPTIONS",
                 Replica.SLOW));
     server.waitUntilReady();

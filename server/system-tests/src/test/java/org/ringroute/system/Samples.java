@@ -1,13 +1,17 @@
 package org.ringroute.system;
 
 import java.util.List;
+import java.util.Random;
+import org.ringroute.client.Labels;
 import org.ringroute.v1.EdgeList;
+import org.ringroute.v1.Engine;
 import org.ringroute.v1.Matrix;
 import org.ringroute.v1.Metric;
 import org.ringroute.v1.Options;
 import org.ringroute.v1.Problem;
 import org.ringroute.v1.Shape;
 import org.ringroute.v1.SolveRequest;
+import org.ringroute.v1.StreetMap;
 import org.ringroute.v1.VertexPairs;
 
 /** Requests of each form, for the database that {@link ReleaseRecorder} leaves. */
@@ -21,6 +25,8 @@ final class Samples {
     return List.of(
         request(streets("optimal: διαδρομή").setRequired(diagonal())),
         request(forked),
+        proving(streets("with a proof").setRequired(diagonal())),
+        request(onMap(Searches.walk(5, new Random(1)), "on a map")),
         limited("time limit", Options.newBuilder().setTimeLimitSeconds(2)),
         limited("node limit", Options.newBuilder().setNodeLimit(50)),
         limited("gap limit", Options.newBuilder().setGapPercent(60)));
@@ -30,17 +36,28 @@ final class Samples {
     return limited(name, Options.newBuilder());
   }
 
-  /** Two short searches by the paper's engine, one with rounded distances. */
+  /**
+   * Short searches, the slowest to branch first: one on streets, one by branch and cut, and two by
+   * the paper's engine, one of them with rounded distances.
+   */
   static List<SolveRequest> searches() {
+    Problem.Builder onStreets = onMap(Searches.walk(17, new Random(1)), "street search");
+    Problem.Builder withCuts =
+        Searches.petersen(29, /* complete= */ true, new Random(1)).toBuilder()
+            .setName("search with cuts");
     SolveRequest.Builder rounded = Towns.request(34, 1, 0).toBuilder();
     rounded
         .getProblemBuilder()
-        .setName("running")
+        .setName("rounded search")
         .getPointsBuilder()
         .setMetric(Metric.METRIC_EUCLIDEAN);
     SolveRequest.Builder whole = Towns.request(34, 2, 0).toBuilder();
     whole.getProblemBuilder().setName("handed over").setRequired(diagonal());
-    return List.of(rounded.build(), whole.build());
+    return List.of(
+        request(onStreets, Options.newBuilder().setThreads(1)),
+        request(withCuts, Options.newBuilder().setThreads(1).setEngine(Engine.ENGINE_BRANCH_CUT)),
+        rounded.build(),
+        whole.build());
   }
 
   /** Small ones for the default engine. */
@@ -57,9 +74,23 @@ final class Samples {
     return List.of(
         request(path.setDirected(true).setShape(Shape.SHAPE_PATH).setStart(0)),
         request(walk),
-        request(streets("queued with a route")).toBuilder()
-            .setOptions(Options.newBuilder().addAllInitialTour(List.of(0, 2, 1, 3)))
-            .build());
+        proving(streets("queued for a proof")),
+        request(
+            streets("queued with a route"),
+            Options.newBuilder().addAllInitialTour(List.of(0, 2, 1, 3))));
+  }
+
+  /** Gives each street a name and a bend, and each vertex a place. */
+  private static Problem.Builder onMap(Problem walk, String name) {
+    Problem.Builder problem = walk.toBuilder().setName(name);
+    StreetMap.Builder map = problem.getStreetMapBuilder().setMetres(true).setCredit("© Χάρτης");
+    for (int e = 0; e < walk.getStreets().getEdges().getSourcesCount(); e++) {
+      map.addNames("Οδός " + e).addPointCounts(1).addX(23 + e / 64.0).addY(38.25);
+    }
+    for (int v = 0; v < Labels.of(walk).count(); v++) {
+      problem.getPositionsBuilder().setGeographic(true).addX(23 + v / 64.0).addY(38);
+    }
+    return problem;
   }
 
   /** A square with both diagonals. */
@@ -82,6 +113,14 @@ final class Samples {
     SolveRequest.Builder request = Towns.request(60, 1, 0).toBuilder().mergeOptions(limit.build());
     request.getProblemBuilder().setName(name);
     return request.build();
+  }
+
+  private static SolveRequest proving(Problem.Builder problem) {
+    return request(problem, Options.newBuilder().setProof(true));
+  }
+
+  private static SolveRequest request(Problem.Builder problem, Options.Builder options) {
+    return request(problem).toBuilder().setOptions(options).build();
   }
 
   private static SolveRequest request(Problem.Builder problem) {

@@ -17,7 +17,7 @@ final class Searches {
     SolveRequest.Builder request = SolveRequest.newBuilder();
     return switch (random.nextInt(12)) {
       case 0 -> request.setProblem(petersen(11, /* complete= */ true, random)).build();
-      case 1 -> request.setProblem(walk(random)).build();
+      case 1 -> request.setProblem(walk(11, random)).build();
       case 2 -> {
         request.getOptionsBuilder().setEngine(Engine.ENGINE_LITTLE);
         yield request.setProblem(petersen(17, /* complete= */ false, random)).build();
@@ -46,9 +46,9 @@ final class Searches {
   }
 
   /** A walk through every vertex of such a graph. Its one turn keeps it on the streets. */
-  private static Problem walk(Random random) {
+  static Problem walk(int k, Random random) {
     Problem.Builder problem = Problem.newBuilder().setShape(Shape.SHAPE_WALK);
-    EdgeList.Builder edges = petersen(11, /* complete= */ false, random).getEdges().toBuilder();
+    EdgeList.Builder edges = petersen(k, /* complete= */ false, random).getEdges().toBuilder();
     for (int e = 0; e < edges.getWeightsCount(); e++) {
       edges.setWeights(e, 200 + edges.getWeights(e));
     }
