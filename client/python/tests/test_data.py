@@ -89,6 +89,13 @@ def test_titles_are_labels_and_no_weights(frame):
         assert (answer.cost, answer.route) == (6, [101, 102, 103])
 
 
+def test_a_matrix_as_people_save_it():
+    frame = csv(",A,B,C,|a,0,1,30,|,,,,|b,10,0,2,|c,3,20,0,")
+
+    assert solve(frame, start="a").route == ["a", "b", "c"]
+    assert solve(frame).cost == 6
+
+
 def test_titles_that_are_digits_in_text():
     frame = DataFrame(RING, columns=["101", "102", "103"])
 
@@ -261,6 +268,7 @@ def test_refuses_what_it_would_have_to_guess(data, keywords, message):
             16,
             "read as one vertex",
         ),
+        (csv("u,v,w|Mill,b,1|b,c,1|c,mill,1"), {}, None, "read as two vertices"),
         (csv("from, to, weight|A, B, 1|,,|B, C, 2|C, A, 3"), {}, 6, "'B' and ' B'"),
         (
             [(*"AB", 1), (*"BA", 9), (*"BC", 9), (*"CB", 1), (*"CA", 1), (*"AC", 9)],

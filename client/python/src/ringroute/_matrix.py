@@ -79,12 +79,18 @@ def labelled(frame: "pandas.DataFrame") -> "pandas.DataFrame | None":
     file gives numbers for the rows and text for the titles.
     """
     corner = frame.index.name
+    # What pandas makes of a file's trailing separators and empty rows.
+    stray = [str(title).startswith("Unnamed: ") for title in frame.columns]
+    if any(stray):
+        frame = frame.loc[:, ~(frame.isna().all().to_numpy() & stray)]
+    if frame.shape[1] > 2 and frame.iloc[:, 0].dtype.kind == "O" and is_numbered(frame.index):
+        frame = frame.dropna(how="all")
     if frame.shape[1] == len(frame) + 1 and len(frame) > 1:
         corner = frame.columns[0]
         frame = frame.iloc[:, 1:].set_axis(frame.iloc[:, 0].rename(None))
     if frame.shape[1] != len(frame):
         return None
-    for key in (lambda label: label if isinstance(label, Hashable) else None), _spelling:
+    for key in (lambda label: label if isinstance(label, Hashable) else None), _spelling, _folded:
         places = {key(title): place for place, title in enumerate(frame.columns)}
         order = [places.get(key(label), -1) for label in frame.index]
         if sorted(order) == list(range(len(frame))):
@@ -135,6 +141,10 @@ def _diagonal(rows: Any) -> set[str]:
 
 def _spelling(label: Hashable) -> str:
     return str(label).strip()
+
+
+def _folded(label: Hashable) -> str:
+    return _spelling(label).casefold()
 
 
 def _matches(weights: Weights, sign: float) -> NDArray[numpy.bool_]:
