@@ -65,7 +65,7 @@ def edge_list(
     for source, target, weight in edges:
         message.sources.append(index.setdefault(source, len(index)))
         message.targets.append(index.setdefault(target, len(index)))
-        message.weights.append(number(weight, f"the weight of edge ({source!r}, {target!r})"))
+        message.weights.append(number(weight, "the weight of edge ({!r}, {!r})", source, target))
     message.vertex_count = len(index)
     return message
 

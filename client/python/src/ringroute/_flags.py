@@ -48,6 +48,11 @@ def unquoted(pattern: str, new: str | Callable[[re.Match[str]], str], message: s
     return "".join(parts)
 
 
+def unmistakable(fraction: str) -> str:
+    """A float's text, with a point that no reader can take for a mark between thousands."""
+    return fraction + "0" if fraction[-4:-3] == "." and "e" not in fraction else fraction
+
+
 def absolute(path: str | os.PathLike[str]) -> str:
     """The child has a working folder of its own. Links are left for it to follow."""
     if is_stream(path):
@@ -71,7 +76,4 @@ def _words(name: str, value: Any) -> list[str]:
         return [f"{key}={word}" for key, word in value.items()]
     if isinstance(value, Iterable) and not isinstance(value, str):
         return [str(word) for word in value]
-    # Three decimals could be thousands.
-    return [
-        re.sub(r"(\.\d{3})$", r"\g<1>0", str(value)) if isinstance(value, float) else str(value)
-    ]
+    return [unmistakable(str(value)) if isinstance(value, float) else str(value)]

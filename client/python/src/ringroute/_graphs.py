@@ -65,7 +65,7 @@ def edges_of(
         name = f"edge ({source!r}, {target!r})"
         if weight is not None and weight not in data:
             raise BadInputError(f"{name} has no {weight!r}; with weight=None all weigh 1")
-        value = 1 if weight is None else number(data[weight], f"the {weight!r} of {name}")
+        value = 1 if weight is None else number(data[weight], "the {!r} of {}", weight, name)
         marked = _is_required(name, data) or (source, target, key) in named
         edges.append(Edge(source, target, key, value, marked, data))
     return edges, others

@@ -48,10 +48,11 @@ def matrix_problem(
     """If wary, it also warns of weights that may be meant as missing edges."""
     if (frame := as_frame(rows)) is not None:
         frame = aligned(frame)
-        if not all(kind.kind in "biuf" for kind in frame.dtypes):
+        numeric = all(kind.kind in "biuf" for kind in frame.dtypes)
+        if not numeric:
             words = _DASHES | {str(no_edge)}
             frame = frame.astype(object).map(lambda c: None if str(c).strip() in words else c)
-        rows = frame.to_numpy(dtype=_type_of(frame), na_value=math.nan)
+        rows = frame.to_numpy(dtype=float if numeric else object, na_value=math.nan)
         labels = frame.index.tolist() if labels is None else labels
     weights = _weights(rows)
     size = len(weights)
@@ -112,7 +113,8 @@ def aligned(frame: "pandas.DataFrame") -> "pandas.DataFrame":
         raise BadInputError(f"a matrix is square, but this has {height} rows and {width} columns")
     if is_numbered(frame.index) or is_numbered(frame.columns):
         # Only the diagonal shows whether the rows are still in the order of the columns.
-        if not has_blank_diagonal(frame) and (height <= 3 or len(_diagonal(frame)) > 1):
+        diagonal = _diagonal(frame)
+        if diagonal - {""} and (height <= 3 or len(diagonal) > 1):
             raise BadInputError(
                 "a matrix with labels on one side needs a diagonal of zeros or empty cells;"
                 " else label its rows as its columns"
@@ -153,10 +155,6 @@ def _matches(weights: Weights, sign: float) -> NDArray[numpy.bool_]:
         single = float(numpy.float32(sign))
     was_single = math.isfinite(single) and not (weights == sign).any() and not sign.is_integer()
     return numpy.isnan(weights) if math.isnan(sign) else weights == (single if was_single else sign)
-
-
-def _type_of(frame: "pandas.DataFrame") -> type:
-    return float if all(kind.kind in "biuf" for kind in frame.dtypes) else object
 
 
 def _weights(rows: Any) -> Weights:

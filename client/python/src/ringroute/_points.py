@@ -51,7 +51,7 @@ def from_points(
     message = pb.Points(metric=pb.METRIC_EUCLIDEAN if chosen is None else chosen)
     for label, place in places.items():
         given = named[label] or items(place, f"point {label!r}")
-        coordinates = [number(value, f"a coordinate of point {label!r}") for value in given]
+        coordinates = [number(value, "a coordinate of point {!r}", label) for value in given]
         if len(coordinates) not in (2, 3):
             raise BadInputError(f"point {label!r} needs 2 or 3 coordinates, not {coordinates}")
         message.x.append(coordinates[0])

@@ -95,7 +95,7 @@ def _add_turns(message: pb.Problem, given: Any, index: Mapping[Hashable, int]) -
         turns.sources.append(vertex_of(source, index))
         turns.vias.append(vertex_of(via, index))
         turns.targets.append(vertex_of(target, index))
-        turns.weights.append(number(weight, f"the weight of a turn at {via!r}"))
+        turns.weights.append(number(weight, "the weight of a turn at {!r}", via))
 
 
 def _set_u_turns(message: pb.Problem, rule: Any) -> None:

@@ -14,7 +14,7 @@ from typing import Any, Literal
 from ringroute import _child
 from ringroute._columns import Column, Columns
 from ringroute._errors import BadInputError
-from ringroute._flags import flags_of, in_keywords, unquoted
+from ringroute._flags import flags_of, in_keywords, unmistakable, unquoted
 from ringroute._problem import Problem
 from ringroute._rules import finish
 from ringroute._values import distinct
@@ -151,11 +151,9 @@ def _name(label: Hashable) -> str:
 
 
 def _text(value: object) -> str:
-    """A float is written so that its point cannot be taken for a mark between thousands."""
     if not isinstance(value, float):
         return "" if value is None else str(value)
-    text = str(value).removesuffix(".0")
-    return text + "0" if text[-4:-3] == "." and "e" not in text else text
+    return unmistakable(str(value).removesuffix(".0"))
 
 
 def _reworded(said: str, index: Sequence[Hashable]) -> str:

@@ -26,11 +26,12 @@ def is_numbered(axis: "pandas.Index[Any]") -> bool:
     return axis.name is None and axis.tolist() == list(range(len(axis)))
 
 
-def number(value: Any, what: str) -> float:
+def number(value: Any, what: str, *names: object) -> float:
+    """`what` is a format for the names, and is filled in only for a refusal."""
     try:
         return float(value)
     except (TypeError, ValueError):
-        raise BadInputError(f"{what} is {value!r}, which is no number") from None
+        raise BadInputError(f"{what.format(*names)} is {value!r}, which is no number") from None
 
 
 def items(value: Any, what: str) -> list[Any]:
