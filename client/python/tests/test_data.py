@@ -290,6 +290,13 @@ def test_says_what_it_has_assumed(data, keywords, cost, warning):
 
 
 def test_signs_for_a_missing_edge():
+    assert solve(DataFrame(RING, [*"abc"], [*"abc"]), no_edge="1").cost == 60
+    assert (
+        solve(
+            numpy.float32([[0, 1, 99_999_999], [1, 0, 1], [99_999_999, 1, 0]]), no_edge=99_999_999
+        ).cost
+        is None
+    )
     assert solve(numpy.float32([[0, 0.1, 30], *RING[1:]]), no_edge=0.1).cost == 60
     assert (
         solve(csv(",a, b,c|a,-,none,30|b,10,-,-|c,3,20,-", index_col=0), no_edge="none").cost == 60

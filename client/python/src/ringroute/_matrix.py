@@ -58,8 +58,12 @@ def matrix_problem(
     size = len(weights)
     doubts = _doubts_of_diagonal(weights) if wary else []
     blank = numpy.isnan(weights) & (frame is not None)
-    if no_edge is not None and not (frame is not None and isinstance(no_edge, str)):
-        blank |= _matches(weights, number(no_edge, "no_edge"))
+    if no_edge is not None:
+        try:
+            blank |= _matches(weights, number(no_edge, "no_edge"))
+        except BadInputError:  # A frame's cells with such a word are blank already.
+            if frame is None or not isinstance(no_edge, str):
+                raise
     weights[blank] = math.inf
     warnings = [] if rules.get("directed") else _mirror(weights, blank, wary)
     if wary:
@@ -153,7 +157,7 @@ def _matches(weights: Weights, sign: float) -> NDArray[numpy.bool_]:
     """The weights may have come in single precision."""
     with numpy.errstate(over="ignore"):
         single = float(numpy.float32(sign))
-    was_single = math.isfinite(single) and not (weights == sign).any() and not sign.is_integer()
+    was_single = math.isfinite(single) and not (weights == sign).any()
     return numpy.isnan(weights) if math.isnan(sign) else weights == (single if was_single else sign)
 
 
